@@ -17,7 +17,8 @@ STAND_INS = {
     "id": "echo 0",
     "dpkg-query": """awk -v name="${!#}" '$1 == name { print "installed", $2 }' installed""",
     "apt-cache": """awk -v name="${!#}" '$1 == name { print "  Candidate:", $2 }' offered""",
-    "apt-get": """echo "$*" >>calls; echo "chatter of $1"; [ ! -e "$1-fails" ]""",
+    "apt-get": """[ "$1" != --simulate ] || exec cat trial
+        echo "$*" >>calls; [ "$1" != --no-remove ] || shift; echo "chatter of $1"; [ ! -e "$1-fails" ]""",
 }
 CURRENT = {"tool": "3.28.3-1", "boost": "1.83.0.1", "boost1.81": "1.81.0", "new-name": "3", "old-name": "3"}
 OLDER = {"tool": "3.25.1-1", "boost": "1.74.0", "boost1.81": "1.81.0", "new-name": "(none)", "old-name": "2"}
@@ -29,6 +30,7 @@ class System:
         self.folder = folder
         shutil.copy(root / "scripts/setup", folder)
         (folder / "packages.txt").write_text(PACKAGES)
+        (folder / "trial").write_text("Inst tool (3.28.3-1 Debian:12 [amd64])\n")
         for name, script in STAND_INS.items():
             self.program(name, script)
 
@@ -93,3 +95,16 @@ def test_without_apt_it_names_what_is_missing(system):
     said = system.set_up("build", offered={}, installed={}, status=1)
     assert "boost>=1.81 or boost1.81" in said and "tool" not in said
     assert system.calls == ""
+
+
+def test_apt_is_forbidden_to_remove(system):
+    system.set_up("build", offered=CURRENT)
+    [install] = [call.split() for call in system.calls.splitlines() if "install" in call.split()]
+    assert "--no-remove" in install
+
+
+def test_it_stops_and_names_what_apt_would_remove(system):
+    (system.folder / "trial").write_text("Remv python3-scipy [1.10.1-2]\nRemv boost [1.74.0]\nInst tool (3)\n")
+    said = system.set_up("build", offered=OLDER, status=1)
+    assert "would have to remove:\n  python3-scipy\n  boost\n" in said
+    assert "install" not in system.calls
