@@ -6,6 +6,7 @@
 
 #include "lib/support/function_ref.hpp"
 
+/// Both loops may be nested in each other. Neither ever returns normally with work undone.
 namespace retic {
 
 /// Caps the threads of every later parallel loop in this process; 0 means all cores.
@@ -18,8 +19,8 @@ unsigned thread_count();
 void parallel_for(std::size_t count, FunctionRef<void(std::size_t)> body);
 
 /// Calls `produce` with each index below `count` and an empty string to fill, on all threads, and hands
-/// the strings to `consume` in order, one at a time. Only a few are held at once. What `produce` throws
-/// is rethrown when its turn comes.
+/// the strings to `consume` in order, one at a time. Only a few are held at once. If either throws,
+/// all earlier strings are consumed, no later one is, and the exception is rethrown.
 void parallel_text(std::size_t count, FunctionRef<void(std::size_t, std::string&)> produce,
                    FunctionRef<void(std::string_view)> consume);
 

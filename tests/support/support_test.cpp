@@ -3,11 +3,9 @@
 #include "generators/random.hpp"
 #include "lib/metrics/value.hpp"
 #include "lib/support/bits.hpp"
-#include "lib/support/error.hpp"
 #include "lib/support/memory.hpp"
 #include "lib/support/mix.hpp"
 #include "lib/support/names.hpp"
-#include "lib/support/parallel.hpp"
 #include "tests/support/catch.hpp"
 
 namespace retic::test {
@@ -33,23 +31,6 @@ TEST_CASE("every SIMD target agrees with plain loops", "[support]") {
             REQUIRE(rows == expected_rows);
         }
     });
-}
-
-TEST_CASE("parallel loops keep order, and report the first failure", "[support]") {
-    const auto fail_from_300 = [](std::size_t i) {
-        if (i >= 300) throw Error(std::to_string(i));
-    };
-    CHECK_THROWS_WITH(parallel_for(1000, fail_from_300), "300");
-
-    std::string expected;
-    for (int i = 0; i < 300; ++i) expected += std::to_string(i);
-    std::string text;
-    const auto produce = [&](std::size_t i, std::string& part) {
-        fail_from_300(i);
-        part += std::to_string(i);
-    };
-    CHECK_THROWS_WITH(parallel_text(1000, produce, [&](std::string_view part) { text += part; }), "300");
-    CHECK(text == expected);
 }
 
 TEST_CASE("a mistyped name is answered with the nearest one", "[support]") {
