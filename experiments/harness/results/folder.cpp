@@ -113,10 +113,11 @@ ResultFolder::ResultFolder(const std::string& path, Data manifest, Opening openi
     : path_(path), first_log_(claim(path), O_RDWR | O_CREAT | O_APPEND) {
     lock(first_log_);
     if (opening == Opening::replace) {
-        if (ftruncate(log().descriptor(), 0) != 0)
-            throw Error(fmt::format("cannot empty {}{}", path_, log_name));
+        // The runs go last, so that no figure outlives them.
         for (const char* name : {"/figures", "/tables", "/disagreements", "/earlier"})
             remove_path(path_ + name);
+        if (ftruncate(log().descriptor(), 0) != 0)
+            throw Error(fmt::format("cannot empty {}{}", path_, log_name));
     } else if (log().size() > 0) {
         take_up(manifest, opening, select);
     }
@@ -125,12 +126,12 @@ ResultFolder::ResultFolder(const std::string& path, Data manifest, Opening openi
     }
     results_.manifest = std::move(manifest);
     write_manifest();
-    remove_path(path_ + scratch_name);
+    remove_scratch(path_ + scratch_name);
 }
 
 ResultFolder::~ResultFolder() {
     fdatasync(log().descriptor());
-    remove_path(path_ + scratch_name);
+    remove_scratch(path_ + scratch_name);
 }
 
 /// Not flock, whose lock would live on in a child between its fork and its exec.

@@ -13,7 +13,7 @@ Outcome run_whole_process(const Config& config, Job job, const ResultFolder& fol
         outcome = run_job(config, job);
         for (const std::string& name : config.properties) outcome.values.set(name, staged.at(name));
     }
-    remove_path(job.folder);
+    remove_scratch(job.folder);
     return outcome;
 }
 

@@ -11,6 +11,7 @@
 #include <cstring>
 #include <filesystem>
 
+#include <cstdio>
 #include "experiments/harness/system/output.hpp"
 #include "lib/support/error.hpp"
 
@@ -51,8 +52,17 @@ void make_folders(const std::string& path) {
 }
 
 void remove_path(const std::string& path) {
-    std::error_code ignored;
-    fs::remove_all(path, ignored);
+    std::error_code error;
+    fs::remove_all(path, error);
+    if (error) throw Error(fmt::format("cannot remove {}: {}", path, error.message()));
+}
+
+void remove_scratch(const std::string& path) noexcept {
+    try {
+        remove_path(path);
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "retic: note: %s\n", error.what());
+    }
 }
 
 std::string read_file(const std::string& path) {

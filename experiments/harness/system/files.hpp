@@ -15,8 +15,10 @@ std::string folder_of(const std::string& path);
 /// The names in a folder, sorted.
 std::vector<std::string> list_folder(const std::string& path);
 void make_folders(const std::string& path);
-/// Removes a file or a whole folder, as far as it can.
+/// Removes a file or a whole folder, if it is there.
 void remove_path(const std::string& path);
+/// The same for what is only in the way. A failure is worth a note, but not the loss of a run.
+void remove_scratch(const std::string& path) noexcept;
 
 std::string read_file(const std::string& path);
 /// The file appears whole or not at all.

@@ -14,6 +14,7 @@
 #include <cstring>
 #include <utility>
 
+#include <cstdio>
 #include "lib/support/error.hpp"
 
 namespace retic {
@@ -85,7 +86,9 @@ void Output::open_replacement() {
 
 Output::~Output() {
     if (!path_.empty() && descriptor_ >= 0) close(descriptor_);
-    if (!temporary_path_.empty()) unlink(temporary_path_.c_str());
+    if (temporary_path_.empty() || unlink(temporary_path_.c_str()) == 0 || errno == ENOENT) return;
+    std::fprintf(stderr, "retic: note: cannot remove %s: %s\n", temporary_path_.c_str(),
+                 std::strerror(errno));
 }
 
 void Output::write(std::string_view text) {
