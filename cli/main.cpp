@@ -8,7 +8,6 @@
 #include <cstdio>
 
 #include "cli/command.hpp"
-#include "experiments/harness/system/control_groups.hpp"
 #include "experiments/harness/system/output.hpp"
 #include "lib/support/error.hpp"
 #include "lib/support/names.hpp"
@@ -179,7 +178,6 @@ int main(int argc, char** argv) {
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
     try {
-        retic::harness::cap_memory_to_control_groups();
         retic::cli::run_program(argc, argv);
         return 0;
     } catch (const retic::ClosedPipe&) {

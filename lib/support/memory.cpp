@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include "lib/support/control_groups.hpp"
 
 namespace retic {
 namespace {
@@ -17,7 +18,8 @@ std::atomic<double> budget_cap{0};
 
 double memory_budget() {
     static const double machine =
-        static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
+        std::min(control_group_memory(),
+                 static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE)));
     double bytes = machine;
     for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
         rlimit limit{};

@@ -5,8 +5,8 @@
 
 namespace retic {
 
-/// The bytes this process may use: the least of physical memory, its address-space and data limits,
-/// and the cap below.
+/// The bytes this process may use: the least of physical memory, the limit of its container or cluster job,
+/// its address-space and data limits, and the cap below.
 double memory_budget();
 
 /// Lowers the budget for the rest of the process. Of several caps the least holds; 0 lifts them all.

@@ -12,7 +12,7 @@
 #include <filesystem>
 #include <fstream>
 
-#include "experiments/harness/system/control_groups.hpp"
+#include "lib/support/control_groups.hpp"
 #include "lib/support/memory.hpp"
 
 namespace retic::harness {

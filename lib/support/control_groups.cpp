@@ -1,12 +1,12 @@
-#include "experiments/harness/system/control_groups.hpp"
+#include "lib/support/control_groups.hpp"
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cmath>
 #include <fstream>
 
-#include "lib/support/memory.hpp"
-
-namespace retic::harness {
+namespace retic {
 
 std::vector<std::string> control_group_folders(std::string_view controller) {
     std::vector<std::string> folders;
@@ -25,13 +25,15 @@ std::vector<std::string> control_group_folders(std::string_view controller) {
     return folders;
 }
 
-void cap_memory_to_control_groups() {
+double control_group_memory() {
+    double least = INFINITY;
     for (const std::string& folder : control_group_folders("memory")) {
         for (const char* file : {"/memory.max", "/memory.limit_in_bytes"}) {
             double limit = 0;
-            if (std::ifstream(folder + file) >> limit && limit > 0) cap_memory_budget(limit);
+            if (std::ifstream(folder + file) >> limit && limit > 0) least = std::min(least, limit);
         }
     }
+    return least;
 }
 
-}  // namespace retic::harness
+}  // namespace retic
