@@ -4,6 +4,7 @@
 #include <mutex>
 #include <numeric>
 
+#include "lib/support/interruption.hpp"
 #include "lib/support/lists.hpp"
 
 // nauty's headers are C, and define many short macros, so they come last and stay in this file.
@@ -11,6 +12,15 @@
 #include <nausparse.h>
 
 namespace retic {
+namespace {
+
+/// nauty calls this at each node of its search. No exception may pass through its C code.
+void stop_if_interrupted(graph*, int*, int*, int, int, int, int, int, int) {
+    const std::atomic<bool>* stop = interruption_flag();
+    if (stop != nullptr && *stop) nauty_kill_request = 1;
+}
+
+}  // namespace
 
 std::vector<std::uint32_t> canonical_form(std::span<const std::uint32_t> colours,
                                           std::span<const Edge> edges) {
@@ -45,6 +55,7 @@ std::vector<std::uint32_t> canonical_form(std::span<const std::uint32_t> colours
         DEFAULTOPTIONS_SPARSEGRAPH(options);
         options.getcanon = TRUE;
         options.defaultptn = FALSE;
+        options.usernodeproc = stop_if_interrupted;
         statsblk statistics;
         std::vector<int> orbits(size);
         SG_DECL(relabelled);
@@ -53,6 +64,8 @@ std::vector<std::uint32_t> canonical_form(std::span<const std::uint32_t> colours
         nauty_freedyn();
         nautil_freedyn();
         nausparse_freedyn();
+        nauty_kill_request = 0;
+        if (statistics.errstatus == NAUKILLED) throw WorkStopped();
     }
 
     std::vector<std::uint32_t> place(size);

@@ -9,6 +9,7 @@
 
 #include "lib/network/builder.hpp"
 #include "lib/support/error.hpp"
+#include "lib/support/interruption.hpp"
 #include "lib/support/memory.hpp"
 #include "lib/support/parallel.hpp"
 
@@ -122,6 +123,7 @@ Support measure_support(const Network& reference, std::span<const Network> sampl
     std::vector<Networks> by_edge(support.edges.size());
     HybridTally tally(own);
     for (std::size_t i = 0; i < sample.size(); ++i) {
+        check_interruption_at(i);
         for (const std::size_t edge : found[i].edges) by_edge[edge].add(i);
         for (const Hybridisation& event : found[i].events) tally.add(i, event);
         support.unseen_in_sample += minor_edge_count(sample[i]) - found[i].events.size();

@@ -4,7 +4,7 @@ import re
 import pytest
 
 PORTABLE = ["lib", "api", "generators", "python"]
-LIBRARIES = {"Eigen", "boost", "fmt", "hwy", "pybind11", "retic", "tbb", "zlib.h"}
+LIBRARIES = {"Eigen", "boost", "fmt", "hwy", "pybind11", "retic", "sanitizer", "tbb", "tsl", "zlib.h"}
 # A header may join these if POSIX defines it.
 POSIX = {"dlfcn.h", "fcntl.h", "poll.h", "pthread.h", "signal.h", "sys/mman.h", "sys/resource.h",
          "sys/stat.h", "sys/types.h", "unistd.h"}
@@ -26,6 +26,8 @@ def uses_of_linux(text):
 
 def test_the_library_uses_nothing_of_linux(root):
     sources = [source for folder in PORTABLE for source in (root / folder).rglob("*.[ch]pp")]
+    # It only tries to read files, and does without them where they are absent.
+    sources.remove(root / "lib/support/control_groups.cpp")
     assert sources
     assert {source: uses for source in sources if (uses := uses_of_linux(source.read_text()))} == {}
 

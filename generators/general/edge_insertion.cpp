@@ -1,9 +1,9 @@
 #include <algorithm>
-#include <boost/unordered/unordered_flat_map.hpp>
 #include <numeric>
 
 #include "generators/model.hpp"
 #include "generators/random_tree.hpp"
+#include "lib/support/hash_map.hpp"
 
 namespace retic {
 namespace {
@@ -62,7 +62,7 @@ Network draw_edge_insertion(const Model::SharedTaxa& taxa, const Settings& setti
 
     // A Fisher-Yates shuffle of the candidates that stores only the places it has changed.
     const CandidateEdges candidates(tree, leaves);
-    boost::unordered_flat_map<std::uint64_t, std::uint64_t> moved;
+    HashMap<std::uint64_t, std::uint64_t> moved;
     const auto at = [&](std::uint64_t place) {
         const auto found = moved.find(place);
         return found == moved.end() ? place : found->second;

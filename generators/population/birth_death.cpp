@@ -6,6 +6,7 @@
 #include "generators/model.hpp"
 #include "generators/population/lineages.hpp"
 #include "generators/random_tree.hpp"
+#include "lib/support/interruption.hpp"
 
 namespace retic {
 namespace {
@@ -52,6 +53,7 @@ public:
         History kept{.node_count = leaves_};
         // The edges are in the order of time, so a node's own come after those into it.
         for (auto edge = history_.edges.rbegin(); edge != history_.edges.rend(); ++edge) {
+            check_interruption();
             if (kept_as[edge->head] == no_node) continue;
             if (kept_as[edge->tail] == no_node) kept_as[edge->tail] = kept.node_count++;
             kept.edges.push_back({kept_as[edge->tail], kept_as[edge->head]});

@@ -1,6 +1,7 @@
 #include "lib/network/blocks.hpp"
 
 #include <algorithm>
+#include "lib/support/interruption.hpp"
 
 namespace retic {
 namespace {
@@ -42,11 +43,13 @@ Blocks::Blocks(const Network& network) : block_of_(network.node_count(), no_bloc
     if (network.reticulation_count() == 0) return;
     EdgeSets sets(network.node_count());
     for (NodeId v = 0; v < network.node_count(); ++v) {
+        check_interruption_at(v);
         if (!network.is_reticulation(v)) continue;
         const auto parents = network.parents(v);
         for (const NodeId parent : parents.first(parents.size() - 1)) close_cycle(network, sets, parent, v);
     }
     for (NodeId v = 0; v < network.node_count(); ++v) {
+        check_interruption_at(v);
         if (!sets.is_on_cycle(v)) continue;
         const NodeId first = sets.find(v);
         if (first == v) {

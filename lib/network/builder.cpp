@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "lib/support/interruption.hpp"
 #include "lib/support/lists.hpp"
 
 namespace retic {
@@ -50,6 +51,7 @@ std::vector<NodeId> top_down_order(const Draft& draft, const Lists<>& out,
     while (!stack.empty()) {
         const NodeId v = stack.back();
         stack.pop_back();
+        check_interruption_at(order.size());
         order.push_back(v);
         const auto edges = out.of(v);
         for (std::size_t i = edges.size(); i-- > 0;) {
@@ -143,6 +145,7 @@ Network NetworkBuilder::assemble() const {
     }
     EdgeId next = 0;
     for (NodeId v = 0; v < nodes; ++v) {
+        check_interruption_at(v);
         const NodeId old = order[v];
         const TaxonId taxon = network.taxon_[v] = draft_.taxon[old];
         if (out.of(old).empty() != (taxon != no_taxon)) {

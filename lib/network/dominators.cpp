@@ -1,6 +1,7 @@
 #include "lib/network/dominators.hpp"
 
 #include <utility>
+#include "lib/support/interruption.hpp"
 
 namespace retic {
 namespace {
@@ -47,6 +48,7 @@ std::vector<NodeId> immediate_dominators(const Network& network) {
     std::vector<NodeId> dominator(network.node_count(), no_node);
     GrowingTree tree(network.node_count());
     for (NodeId v = 1; v < network.node_count(); ++v) {
+        check_interruption_at(v);
         const auto parents = network.parents(v);
         NodeId lowest = parents[0];
         for (const NodeId parent : parents.subspan(1)) lowest = tree.common_ancestor(lowest, parent);

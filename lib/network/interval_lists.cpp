@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "lib/support/error.hpp"
+#include "lib/support/interruption.hpp"
 #include "lib/support/memory.hpp"
 
 namespace retic {
@@ -61,6 +62,7 @@ IntervalLists::IntervalLists(const Network& network, std::span<const std::uint32
     intervals_.reserve(network.node_count());
     std::vector<Interval> list;
     for (NodeId v = network.node_count(); v-- > 0;) {
+        check_interruption();
         unite_children(
             network, v, position_of_taxon, [&](NodeId child) { return of(child); }, list);
         if (intervals_.size() + list.size() > intervals_.capacity()) check_room(network, intervals_.size());
@@ -76,6 +78,7 @@ std::uint32_t spread(const Network& network, std::span<const std::uint32_t> posi
     std::vector<Interval> list;
     std::size_t most = 0;
     for (NodeId v = network.node_count(); v-- > 0 && most <= limit;) {
+        check_interruption();
         unite_children(
             network, v, position_of_taxon, [&](NodeId child) { return std::span(lists[child]); }, list);
         lists[v] = list;

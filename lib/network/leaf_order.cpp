@@ -4,6 +4,7 @@
 
 #include "lib/network/blocks.hpp"
 #include "lib/network/planarity.hpp"
+#include "lib/support/interruption.hpp"
 
 namespace retic {
 namespace {
@@ -75,6 +76,7 @@ std::optional<LeafOrder> outerplanar_order(const Network& network) {
     order.reserve(network.leaf_count());
     std::vector<NodeId> stack{Network::root};
     while (!stack.empty()) {
+        check_interruption();
         const NodeId v = stack.back();
         stack.pop_back();
         if (network.is_leaf(v)) order.push_back(v);

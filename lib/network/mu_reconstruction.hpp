@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "lib/network/builder.hpp"
+#include "lib/support/interruption.hpp"
 
 /// A tree-child network from the multiset of its mu-vectors (Cardona, Rosselló and Valiente 2009,
 /// Theorem 4.1).
@@ -75,6 +76,7 @@ private:
     /// Lemma 7: the first later vector that fits in what is left is a child. Only a vector that starts
     /// in the first column left can empty that column, so the others are skipped.
     void find_children(std::size_t place) {
+        check_interruption();
         const NodeId v = order_[place];
         for (const auto& entry : vectors_[v]) rest_[entry.column] = entry.paths;
         for (const auto& entry : vectors_[v]) {

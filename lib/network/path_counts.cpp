@@ -7,6 +7,7 @@
 
 #include "lib/support/big_integer.hpp"
 #include "lib/support/error.hpp"
+#include "lib/support/interruption.hpp"
 #include "lib/support/memory.hpp"
 
 namespace retic {
@@ -46,6 +47,7 @@ void spell_mu_vectors(const Network& network, double bytes_each,
     std::vector<std::string> row(network.leaf_count());
     auto count = counts.begin();
     for (const NodeId v : inner) {
+        check_interruption();
         for (std::string& digits : row) digits = decimal(*count++);
         take(v, row);
     }

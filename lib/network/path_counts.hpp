@@ -4,6 +4,7 @@
 
 #include "lib/network/network.hpp"
 #include "lib/support/function_ref.hpp"
+#include "lib/support/interruptible.hpp"
 
 /// A node's mu-vector holds the number of paths from it to each leaf (Cardona, Rosselló and Valiente
 /// 2009, section 4). The counts can grow exponentially with the reticulations.
@@ -29,9 +30,10 @@ std::vector<NodeId> inner_nodes(const Network& network);
 template <class Number, class Column>
 std::vector<Number> mu_vectors(const Network& network, std::size_t width, const Column& column_of) {
     std::size_t rows_left = network.node_count() - network.leaf_count();
-    std::vector<Number> counts(rows_left * width);
+    std::vector<Number> counts = large_table<Number>(rows_left * width);
     std::vector<const Number*> row_of(network.node_count());
     for (NodeId v = network.node_count(); v-- > 0;) {
+        check_interruption();
         if (network.is_leaf(v)) continue;
         Number* row = counts.data() + --rows_left * width;
         row_of[v] = row;

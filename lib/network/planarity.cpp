@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "lib/support/interruption.hpp"
 #include "lib/support/lists.hpp"
 
 namespace retic {
@@ -16,6 +17,7 @@ template <class Enter, class Leave>
 bool search(const Lists<>& edges_at, NodeId root, const Enter& enter, const Leave& leave) {
     std::vector<std::pair<NodeId, std::uint32_t>> path{{root, edges_at.first[root]}};
     while (true) {
+        check_interruption();
         const auto [v, next] = path.back();
         if (next == edges_at.first[v + 1]) {
             path.pop_back();

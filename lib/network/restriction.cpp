@@ -4,6 +4,7 @@
 
 #include "lib/network/builder.hpp"
 #include "lib/network/dominators.hpp"
+#include "lib/support/interruption.hpp"
 
 namespace retic {
 namespace {
@@ -51,6 +52,7 @@ Network restrict_to(const Network& network, std::span<const TaxonId> taxa) {
     std::vector<NodeId> copy(network.node_count(), no_node);
     // Every ancestor of a wanted leaf is above `top` or below it, so ids alone tell which.
     for (NodeId v = network.node_count(); v-- > top;) {
+        check_interruption_at(v);
         if (kept[v]) copy[v] = builder.add_node(network.taxon(v));
         for (const NodeId child : network.children(v)) {
             if (copy[child] == no_node) continue;

@@ -1,7 +1,7 @@
 #include "lib/network/standard_form.hpp"
 
-#include <boost/unordered/unordered_flat_map.hpp>
 #include <cmath>
+#include "lib/support/hash_map.hpp"
 
 namespace retic {
 namespace {
@@ -144,7 +144,7 @@ private:
     Draft& draft_;
     std::vector<Side> in_;
     std::vector<Side> out_;
-    boost::unordered_flat_map<std::uint64_t, EdgeId> edge_between_;  // edges into reticulations only
+    HashMap<std::uint64_t, EdgeId> edge_between_;  // edges into reticulations only
     std::vector<NodeId> pending_;
     FormChanges changes_;
 };

@@ -1,12 +1,13 @@
 #include "lib/network/taxa.hpp"
 
+#include <tsl/robin_set.h>
 #include <algorithm>
-#include <boost/unordered/unordered_flat_set.hpp>
 #include <cstring>
 #include <memory_resource>
 #include <string>
 #include <vector>
 
+#include "lib/support/interruption.hpp"
 #include "lib/support/mix.hpp"
 
 namespace retic {
@@ -52,7 +53,8 @@ bool same_name(std::string_view a, std::string_view b) {
 }  // namespace
 
 struct Taxa::Table {
-    struct Entry {
+    /// Packed, so that the table's own four bytes beside it take no more than that.
+    struct [[gnu::packed, gnu::aligned(4)]] Entry {
         std::uint64_t digest;
         std::uint32_t size;
         TaxonId taxon;
@@ -66,14 +68,13 @@ struct Taxa::Table {
 
     struct Hash {
         using is_transparent = void;
-        using is_avalanching = void;
         std::size_t operator()(const auto& key) const { return folded_product(key.digest); }
     };
 
     struct Equal {
         using is_transparent = void;
         bool operator()(const Entry& a, const Entry& b) const { return a.taxon == b.taxon; }
-        bool operator()(const Query& query, const Entry& entry) const {
+        bool operator()(const Entry& entry, const Query& query) const {
             return query.digest == entry.digest &&
                    static_cast<std::uint32_t>(query.name.size()) == entry.size &&
                    (query.name.size() <= word_size || same_name(query.name, (*names)[entry.taxon]));
@@ -83,7 +84,7 @@ struct Taxa::Table {
 
     std::pmr::monotonic_buffer_resource text;
     std::vector<std::string_view> names;
-    boost::unordered_flat_set<Entry, Hash, Equal> entries{0, Hash(), Equal{&names}};
+    tsl::robin_set<Entry, Hash, Equal> entries{0, Hash(), Equal{&names}};
 };
 
 Taxa::Taxa() : table_(std::make_unique<Table>()) {}
@@ -96,6 +97,7 @@ void Taxa::reserve(std::size_t count) {
 }
 
 TaxonId Taxa::intern(std::string_view name) {
+    check_interruption_at(size());
     const Table::Query query(name);
     if (const auto found = table_->entries.find(query); found != table_->entries.end()) return found->taxon;
     const TaxonId taxon = size();

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <bit>
-#include <boost/unordered/unordered_flat_map.hpp>
 #include <cmath>
 
+#include "lib/support/hash_map.hpp"
 #include "lib/support/mix.hpp"
 
 namespace retic::harness {
@@ -19,11 +19,12 @@ double lower_edge(double value, double width) {
 
 struct Tally::KeyHash {
     std::size_t operator()(const Key& key) const {
-        return scramble(std::bit_cast<std::uint64_t>(key[0])) + std::bit_cast<std::uint64_t>(key[1]);
+        return folded_product(scramble(std::bit_cast<std::uint64_t>(key[0])) +
+                              std::bit_cast<std::uint64_t>(key[1]));
     }
 };
 
-struct Tally::Counts : boost::unordered_flat_map<Key, std::uint64_t, KeyHash> {};
+struct Tally::Counts : HashMap<Key, std::uint64_t, KeyHash> {};
 
 Tally::Tally(std::size_t most_cells, double base, double resolution)
     : counts_(std::make_unique<Counts>()), most_cells_(most_cells), base_(base), resolution_(resolution) {}

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "lib/io/records/edge_fields.hpp"
+#include "lib/support/interruption.hpp"
 
 namespace retic {
 namespace {
@@ -67,10 +68,12 @@ std::string to_dot(const Network& network) {
                               : "  {\n    rank=same;\n";
     text += "    node [shape=plaintext, height=0.2, margin=\"0.05,0\"];\n";
     for (NodeId v = 0; v < network.node_count(); ++v) {
+        check_interruption_at(v);
         if (network.is_leaf(v)) text += fmt::format("    n{} [label={}];\n", v, dot_label(network.label(v)));
     }
     text += "  }\n";
     for (NodeId v = 0; v < network.node_count(); ++v) {
+        check_interruption_at(v);
         if (!network.is_leaf(v)) text += inner_node(network, v);
         EdgeId e = network.first_edge(v);
         for (const NodeId child : network.children(v))

@@ -7,6 +7,7 @@
 #include "lib/io/text/text.hpp"
 #include "lib/network/mu_reconstruction.hpp"
 #include "lib/support/big_integer.hpp"
+#include "lib/support/interruption.hpp"
 #include "lib/support/names.hpp"
 
 namespace retic {
@@ -101,6 +102,7 @@ template <class Number>
 std::optional<MuGraph> reconstruct(const MuTable& table, std::span<const std::string_view> names) {
     std::vector<MuVector<Number>> vectors(table.rows.size());
     for (std::size_t i = 0; i < vectors.size(); ++i) {
+        check_interruption();
         if (!read_vector(table.rows[i], names.size(), vectors[i])) return std::nullopt;
     }
     try {

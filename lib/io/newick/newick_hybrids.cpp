@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
-#include <boost/unordered/unordered_flat_map.hpp>
 #include <cmath>
 
 #include "lib/io/records/edge_fields.hpp"
 #include "lib/io/text/text.hpp"
+#include "lib/support/hash_map.hpp"
 
 namespace retic {
 namespace {
@@ -89,8 +89,7 @@ void share_gamma(const Hybrid& hybrid, Sketch& sketch) {
 
 JoinedHybrids join_hybrids(const std::vector<Mark>& marks, Sketch& sketch) {
     if (marks.empty()) return {};
-    boost::unordered_flat_map<std::string_view, std::uint32_t, std::hash<std::string_view>> index(
-        marks.size() / 2);
+    TextMap<std::string_view, std::uint32_t> index(marks.size());
     std::vector<Hybrid> hybrids;
     std::vector<std::uint32_t> hybrid_of;
     hybrids.reserve(marks.size() / 2);

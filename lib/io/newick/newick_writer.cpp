@@ -9,6 +9,7 @@
 #include "lib/io/newick/newick_lookalikes.hpp"
 #include "lib/io/text/quoting.hpp"
 #include "lib/io/text/text.hpp"
+#include "lib/support/interruption.hpp"
 
 namespace retic {
 namespace {
@@ -107,6 +108,7 @@ private:
     }
 
     void finish(NodeId v, EdgeId edge) {
+        check_interruption_at(v);
         const std::string_view label = network_.label(v);
         const EdgeValues values = edge == unset ? EdgeValues{} : network_.edge_values(edge);
         // One such name is taken as it stands, but two would be refused as decimal commas.

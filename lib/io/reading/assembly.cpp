@@ -7,6 +7,7 @@
 #include "lib/io/records/name_map.hpp"
 #include "lib/network/builder.hpp"
 #include "lib/network/rerooting.hpp"
+#include "lib/support/interruption.hpp"
 #include "lib/support/parallel.hpp"
 
 namespace retic {
@@ -57,6 +58,7 @@ private:
     bool look_up() {
         ids_.reserve(sketch_->leaves.size());
         for (std::size_t i = ids_.size(); i < sketch_->leaves.size(); ++i) {
+            check_interruption_at(i);
             const auto taxon = taxa_->find(sketch_->leaves[i].name);
             if (!taxon) return false;
             ids_.push_back(*taxon);

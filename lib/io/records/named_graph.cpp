@@ -2,15 +2,13 @@
 
 #include <fmt/format.h>
 
-#include <boost/unordered/unordered_flat_map.hpp>
-
 #include "lib/io/records/namesakes.hpp"
 #include "lib/io/text/text.hpp"
+#include "lib/support/hash_map.hpp"
 
 namespace retic {
 
-struct NamedGraph::Index : boost::unordered_flat_map<std::string_view, NodeId, std::hash<std::string_view>> {
-};
+struct NamedGraph::Index : TextMap<std::string_view, NodeId> {};
 
 NamedGraph::NamedGraph(Sketch& sketch) : sketch_(sketch), index_(std::make_unique<Index>()) {}
 NamedGraph::~NamedGraph() = default;

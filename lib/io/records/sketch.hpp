@@ -9,6 +9,7 @@
 #include "lib/io/source/limits.hpp"
 #include "lib/network/draft.hpp"
 #include "lib/support/error.hpp"
+#include "lib/support/interruption.hpp"
 
 namespace retic {
 
@@ -51,6 +52,7 @@ public:
 
     NodeId add_node(const char* place) {
         if (places.size() >= limits.nodes) refuse_size(place);
+        check_interruption_at(places.size());
         places.push_back(place);
         return static_cast<NodeId>(places.size() - 1);
     }
@@ -62,6 +64,7 @@ public:
     }
     EdgeId add_edge(NodeId tail, NodeId head) {
         if (edges.size() >= 2 * limits.nodes) refuse_size(places[tail]);
+        check_interruption_at(edges.size());
         edges.push_back({tail, head});
         if (is_annotated()) values.emplace_back();
         return static_cast<EdgeId>(edges.size() - 1);

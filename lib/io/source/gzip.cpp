@@ -10,6 +10,7 @@
 
 #include "lib/io/source/limits.hpp"
 #include "lib/support/error.hpp"
+#include "lib/support/interruption.hpp"
 
 namespace retic {
 namespace {
@@ -37,6 +38,7 @@ std::string gunzip(std::string_view bytes, std::string_view file) {
     std::vector<char> buffer(1 << 16);
     std::string text;
     while (true) {
+        check_interruption();
         const auto offered = static_cast<uInt>(std::min<std::size_t>(bytes.size(), 1 << 30));
         stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());
         stream.avail_in = offered;

@@ -9,6 +9,7 @@
 #include "lib/io/text/quoting.hpp"
 #include "lib/io/text/text.hpp"
 #include "lib/io/text/tsv_cell.hpp"
+#include "lib/support/interruption.hpp"
 
 namespace retic {
 namespace {
@@ -73,6 +74,7 @@ std::string to_edge_table(std::span<const Network> networks) {
         const std::vector<std::string> cells = node_cells(network);
         if (network.node_count() == 1) add_row("", cells[0], {});
         for (NodeId v = 0; v < network.node_count(); ++v) {
+            check_interruption_at(v);
             EdgeId edge = network.first_edge(v);
             for (const NodeId child : network.children(v))
                 add_row(cells[v], cells[child], network.edge_values(edge++));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <tuple>
+#include "lib/support/interruptible.hpp"
 
 namespace retic {
 namespace {
@@ -21,8 +22,8 @@ std::string to_ntd(const Network& network) {
     keys.reserve(network.leaf_count());
     for (const NodeId leaf : network.leaves()) keys.push_back(natural_key(network.label(leaf)));
     std::vector<NodeId> order(network.leaves().begin(), network.leaves().end());
-    std::ranges::sort(order,
-                      [&](NodeId a, NodeId b) { return keys[network.rank(a)] < keys[network.rank(b)]; });
+    sort_interruptibly(order,
+                       [&](NodeId a, NodeId b) { return keys[network.rank(a)] < keys[network.rank(b)]; });
     for (NodeId v = 0; v < network.node_count(); ++v) {
         if (!network.is_leaf(v)) order.push_back(v);
     }
@@ -31,6 +32,7 @@ std::string to_ntd(const Network& network) {
 
     std::string text = std::to_string(order.size()) + '\n';
     for (const NodeId v : order) {
+        check_interruption_at(v);
         text += std::to_string(number[v]);
         for (const NodeId child : network.children(v)) text.append(" ").append(std::to_string(number[child]));
         text += '\n';

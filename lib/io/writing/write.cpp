@@ -9,6 +9,7 @@
 #include "lib/io/tables/edges_writer.hpp"
 #include "lib/io/tables/ntd_writer.hpp"
 #include "lib/support/error.hpp"
+#include "lib/support/interruption.hpp"
 #include "lib/support/names.hpp"
 
 namespace retic {
@@ -18,6 +19,7 @@ template <std::string (*write)(const Network&)>
 std::string one_after_another(std::span<const Network> networks) {
     std::string text;
     for (const Network& network : networks) {
+        check_interruption();
         text += write(network);
         if (text.back() != '\n') text += '\n';
     }

@@ -37,6 +37,7 @@ struct Ancestors {
         paths = mu.rowwise().sum().transpose();
         is_reticulation.resize(mu.rows());
         for (Eigen::Index i = 0; i < mu.rows(); ++i) {
+            check_interruption();
             is_reticulation[i] = network.is_reticulation(inner[i]) ? 1 : 0;
             for (Eigen::Index leaf = 0; leaf < mu.cols(); ++leaf) {
                 if (mu(i, leaf) != 0) add(of_leaf[leaf], i, mu(i, leaf));
@@ -120,6 +121,7 @@ Open match_equal_nodes(const Table<Cost>& weights, const Match& match) {
     Open open;
     for (Eigen::Index j = 0; j < weights.cols(); ++j) open.columns.push_back(j);
     for (Eigen::Index i = 0; i < weights.rows(); ++i) {
+        check_interruption();
         const auto equal =
             std::ranges::find_if(open.columns, [&](Eigen::Index j) { return weights(i, j) == 0; });
         if (equal == open.columns.end()) {

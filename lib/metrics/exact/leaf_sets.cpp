@@ -3,18 +3,20 @@
 #include <algorithm>
 
 #include "lib/support/interner.hpp"
+#include "lib/support/interruptible.hpp"
 #include "lib/support/parallel.hpp"
 
 namespace retic {
 
 NodeLeafSets::NodeLeafSets(const Network& network)
-    : words_(words_for(network.leaf_count())), bits_(words_ * network.node_count()) {
+    : words_(words_for(network.leaf_count())), bits_(large_table<Word>(words_ * network.node_count())) {
     for (const NodeId leaf : network.leaves()) set_bit(&bits_[leaf * words_], network.rank(leaf));
 }
 
 NodeLeafSets cluster_sets(const Network& network) {
     NodeLeafSets sets(network);
     for (NodeId v = network.node_count(); v-- > 0;) {
+        check_interruption();
         for (const NodeId child : network.children(v)) sets.unite(v, child);
     }
     return sets;

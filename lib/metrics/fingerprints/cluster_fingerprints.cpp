@@ -12,6 +12,7 @@
 
 #include "lib/network/blocks.hpp"
 #include "lib/support/bits.hpp"
+#include "lib/support/interruption.hpp"
 
 namespace retic {
 namespace {
@@ -133,6 +134,7 @@ private:
     }
 
     void subtract_at(std::uint32_t fork) {
+        check_interruption();
         constexpr std::uint8_t from_left = 1;
         constexpr std::uint8_t from_right = 2;
         std::vector<std::uint8_t> reached(fork);
@@ -150,6 +152,7 @@ private:
     void subtract_by_words() {
         reached_.resize(Words * steps_.size());
         for (std::size_t first = 0, cleared = 0; first < weights_.size(); first += Words * word_bits) {
+            check_interruption();
             const std::size_t count = std::min(Words * word_bits, weights_.size() - first);
             for (std::size_t bit = 0; bit < count; bit += word_bits) {
                 sums_[bit / word_bits].assign(
@@ -221,6 +224,7 @@ public:
     std::vector<Fingerprint> block_by_block() && {
         const Blocks blocks(network_);
         for (NodeId v = network_.node_count(); --v > 0;) {
+            check_interruption_at(v);
             const BlockId block = blocks.block_of(v);
             if (block == no_block) {
                 sum_[network_.parents(v)[0]] += sum_[v];

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include "lib/support/interruptible.hpp"
 
 namespace retic {
 namespace {
@@ -50,7 +51,7 @@ private:
 
 RootingSweep::RootingSweep(std::uint32_t rootings, std::vector<Change> changes) : rootings_(rootings) {
     // At one rooting, what comes is first, so that no count is ever negative.
-    std::ranges::sort(changes, {}, [](const Change& change) {
+    sort_interruptibly(changes, {}, [](const Change& change) {
         return std::tuple(change.cluster, change.is_reticulation, change.rooting, !change.comes);
     });
     std::vector<std::uint32_t> item_of(changes.size());
@@ -94,6 +95,7 @@ Comparison RootingSweep::compare(const RootingSweep& other) const {
     HighestSum shared(other.rootings_);
     int most = 0;
     for (std::uint32_t rooting = 0; rooting < rootings_; ++rooting) {
+        check_interruption();
         for (const std::uint32_t entry : items_at_rooting_.of(rooting)) {
             const std::uint32_t partner = partners[entry / 2];
             if (partner != unmatched) shared.add(other.rootings_of_item_.of(partner), sign_of(entry));

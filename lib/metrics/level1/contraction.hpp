@@ -6,6 +6,7 @@
 #include "lib/metrics/workload.hpp"
 #include "lib/support/count.hpp"
 #include "lib/support/halving_stack.hpp"
+#include "lib/support/interruption.hpp"
 #include "lib/support/parallel.hpp"
 
 namespace retic::level1 {
@@ -51,6 +52,7 @@ public:
         Part part{&root_, {}, leaves_.items(), forks_.items(), pendants_.items()};
         mark_leaves(root_, marks_);
         while (true) {
+            check_interruption();
             if (part.leaves.size() < 2) {
                 if (waiting.empty()) return total_;
                 part = waiting.back();

@@ -5,6 +5,7 @@
 #include "lib/metrics/variant.hpp"
 #include "lib/network/path_counts.hpp"
 #include "lib/support/big_integer.hpp"
+#include "lib/support/interruptible.hpp"
 
 namespace retic {
 namespace {
@@ -72,7 +73,7 @@ public:
         }
         starts_.reserve(counts_.size() / width_);
         for (std::size_t start = 0; start < counts_.size(); start += width_) starts_.push_back(start);
-        std::ranges::sort(starts_, [&](std::size_t i, std::size_t j) {
+        sort_interruptibly(starts_, [&](std::size_t i, std::size_t j) {
             return compare_rows(&counts_[i], &counts_[j], width_) < 0;
         });
     }
@@ -83,6 +84,7 @@ public:
         for (std::size_t taxon = 0; taxon < width_; ++taxon)
             shared += has_taxon_[taxon] & other.has_taxon_[taxon];
         for (std::size_t i = 0, j = 0; i < starts_.size() && j < other.starts_.size();) {
+            check_interruption();
             const int order = compare_rows(&counts_[starts_[i]], &other.counts_[other.starts_[j]], width_);
             shared += order == 0 ? 1 : 0;
             i += order <= 0 ? 1 : 0;

@@ -6,8 +6,9 @@
 #include "lib/support/big_integer.hpp"
 
 #include <algorithm>
-#include <boost/unordered/unordered_flat_map.hpp>
 #include <queue>
+#include "lib/support/hash_map.hpp"
+#include "lib/support/interruption.hpp"
 
 namespace retic {
 namespace {
@@ -24,6 +25,7 @@ public:
     std::vector<Number> add(const Network& network, std::span<const Fingerprint> fingerprints) {
         std::vector<Number> numbers(network.node_count());
         for (NodeId v = network.node_count(); v-- > 0;) {
+            check_interruption_at(v);
             const auto children = network.children(v);
             if (children.size() < 2) {
                 numbers[v] = children.empty() ? network.taxon(v) : numbers[children[0]];
@@ -46,7 +48,7 @@ private:
 
     /// The sum of the last terms, which are dropped unless it is new.
     Number number_of_sum(std::size_t first_term, std::uint64_t fingerprint) {
-        Number& latest = by_fingerprint_.try_emplace(fingerprint, none).first->second;
+        Number& latest = by_fingerprint_.try_emplace(fingerprint, none).first.value();
         for (Number known = latest; known != none; known = vectors_[known].same_fingerprint) {
             if (!is_sum(known, std::span(terms_).subspan(first_term))) continue;
             terms_.resize(first_term);
@@ -69,6 +71,7 @@ private:
         add_to_difference(known, -1);
         for (const Number term : terms) add_to_difference(term, 1);
         while (!open_.empty()) {
+            check_interruption();
             const Number latest = open_.top();
             open_.pop();
             const BigInteger coefficient = std::exchange(coefficients_[latest], 0);
@@ -95,7 +98,7 @@ private:
     std::size_t taxa_;
     std::vector<Vector> vectors_;
     std::vector<Number> terms_;
-    boost::unordered_flat_map<std::uint64_t, Number> by_fingerprint_;
+    HashMap<std::uint64_t, Number> by_fingerprint_;
     std::vector<BigInteger> coefficients_;  // of the difference; zero between checks
     std::priority_queue<Number> open_;
     std::vector<Number> leaves_met_;

@@ -3,6 +3,7 @@
 
 #include "lib/metrics/variant.hpp"
 #include "lib/support/bits.hpp"
+#include "lib/support/interruptible.hpp"
 #include "lib/support/mix.hpp"
 
 namespace retic {
@@ -35,12 +36,13 @@ std::uint64_t hash_of(const Word* bits, std::size_t words) {
 Bitsets make_bitsets(const Network& network) {
     const std::size_t words = words_for(network.taxa().size());
     const std::size_t inner = network.node_count() - network.leaf_count();
-    Bitsets sets{words, std::vector<Word>((inner + 1) * words), {}, network.node_count()};
+    Bitsets sets{words, large_table<Word>((inner + 1) * words), {}, network.node_count()};
     sets.sorted.reserve(inner);
     std::vector<const Word*> row_of(network.node_count());
     Word* row = sets.rows.data();
     for (const NodeId leaf : network.leaves()) set_bit(row, network.taxon(leaf));
     for (NodeId v = network.node_count(); v-- > 0;) {
+        check_interruption();
         if (network.is_leaf(v)) continue;
         row_of[v] = row += words;
         for (const NodeId child : network.children(v)) {
@@ -52,8 +54,8 @@ Bitsets make_bitsets(const Network& network) {
         }
         sets.sorted.push_back({hash_of(row, words), row});
     }
-    std::ranges::sort(sets.sorted,
-                      [&](const HashedCluster& a, const HashedCluster& b) { return order(a, b, words) < 0; });
+    sort_interruptibly(
+        sets.sorted, [&](const HashedCluster& a, const HashedCluster& b) { return order(a, b, words) < 0; });
     return sets;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lib/network/network.hpp"
+#include "lib/support/interruption.hpp"
 
 namespace retic {
 
@@ -13,6 +14,7 @@ void traverse_bottom_up(const Network& network, const Start& start, const Unite&
     for (const NodeId leaf : network.leaves()) start(leaf);
     std::vector<std::uint32_t> visited_children(network.node_count());
     for (std::size_t next = 0; next < queue.size(); ++next) {
+        if (next % 256 == 255) check_interruption();
         const NodeId v = queue[next];
         for (const NodeId parent : network.parents(v)) {
             unite(parent, v);

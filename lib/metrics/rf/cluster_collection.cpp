@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstring>
 #include <utility>
+#include "lib/support/interruption.hpp"
 
 namespace retic {
 namespace {
@@ -75,6 +76,7 @@ void radix_sort(ClusterBytes& clusters) {
     std::vector<std::uint32_t> next;
     std::vector<Run> runs{{clusters, 0}};
     while (!runs.empty()) {
+        check_interruption();
         const Run run = runs.back();
         runs.pop_back();
         const std::size_t size = run.clusters.size();

@@ -3,6 +3,7 @@
 
 #include "lib/metrics/rf/bottom_up.hpp"
 #include "lib/metrics/rf/cluster_collection.hpp"
+#include "lib/support/interruptible.hpp"
 
 namespace retic {
 namespace {
@@ -72,7 +73,7 @@ std::unique_ptr<Prepared> prepare_compressed_vectors(const Workload& workload) {
     const std::size_t parts = part_count(workload);
     const OrTable<Part> table(part_length(workload));
     return prepare_cluster_collections(workload, [&](const Network& network) {
-        Vectors<Part> vectors{parts, std::vector<Part>(network.node_count() * parts)};
+        Vectors<Part> vectors{parts, large_table<Part>(network.node_count() * parts)};
         const auto start = [&](NodeId leaf) {
             const std::size_t position = network.taxon(leaf);
             const std::size_t part = 2 * position / word;  // Lemma 2

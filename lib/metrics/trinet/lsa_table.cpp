@@ -1,6 +1,7 @@
 #include "lib/metrics/trinet/lsa_table.hpp"
 
 #include <bit>
+#include "lib/support/interruptible.hpp"
 
 namespace retic::trinet {
 namespace {
@@ -16,8 +17,8 @@ void append_ranks(Word bits, std::size_t word, std::vector<Rank>& ranks) {
 LsaTable::LsaTable(const Network& network)
     : network_(&network),
       words_(words_for(network.leaf_count())),
-      clusters_(network.node_count() * words_),
-      entries_(static_cast<std::size_t>(pair_count(network.leaf_count()))) {
+      clusters_(large_table<Word>(network.node_count() * words_)),
+      entries_(large_table<Entry>(static_cast<std::size_t>(pair_count(network.leaf_count())))) {
     find_clusters();
     for (NodeId v = 0; v < network.node_count(); ++v) {
         if (network.children(v).size() == 2) record(v);
@@ -31,6 +32,7 @@ double LsaTable::bytes(const Network& network) {
 
 void LsaTable::find_clusters() {
     for (NodeId v = network_->node_count(); v-- > 0;) {
+        check_interruption();
         Word* own = clusters_.data() + v * words_;
         if (network_->is_leaf(v)) set_bit(own, network_->rank(v));
         for (const NodeId child : network_->children(v)) or_words(own, cluster(child), words_);
@@ -53,10 +55,12 @@ void LsaTable::record(NodeId v) {
         return entries_[pair_index(std::max(x, y), std::min(x, y))];
     };
     for (const Rank x : both) {
+        check_interruption();
         for (const Rank y : only_first) at(x, y) = {v, x};
         for (const Rank y : only_second) at(x, y) = {v, x};
     }
     for (const Rank x : only_first) {
+        check_interruption();
         for (const Rank y : only_second) {
             if (at(x, y).lsa == no_node) at(x, y) = {v, no_rank};
         }

@@ -1,9 +1,11 @@
 #include "lib/metrics/tripartition/labels.hpp"
+#include "lib/support/interruption.hpp"
 
 namespace retic {
 
 Label PairNumbering::operator()(std::span<Label> first, Label first_bound, std::span<const Label> second,
                                 Label second_bound) {
+    check_interruption();
     constexpr std::uint32_t end = UINT32_MAX;
     bucket_head_.assign(first_bound, end);
     next_in_bucket_.resize(first.size());

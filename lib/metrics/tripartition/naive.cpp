@@ -6,6 +6,7 @@
 #include "lib/network/dominators.hpp"
 #include "lib/network/path_counts.hpp"
 #include "lib/support/bits.hpp"
+#include "lib/support/interruptible.hpp"
 
 namespace retic {
 namespace {
@@ -24,7 +25,7 @@ public:
             // One that is also a leaf's has a match in every network.
             if (entry.cluster_size != 1 || entry.strict_size != 1) entries_.push_back(entry);
         }
-        std::ranges::sort(entries_, [&](const Entry& a, const Entry& b) { return order(a, *this, b) < 0; });
+        sort_interruptibly(entries_, [&](const Entry& a, const Entry& b) { return order(a, *this, b) < 0; });
         std::size_t kept = 0;
         for (const Entry& entry : entries_) {
             listed_edges_ += entry.edges;
@@ -62,7 +63,7 @@ private:
 
     void fill_rows(const Network& network, const std::vector<NodeId>& inner) {
         const std::vector<NodeId> dominator = immediate_dominators(network);
-        bits_.resize(2 * words_ * inner.size());
+        bits_ = large_table<Word>(2 * words_ * inner.size());
         std::vector<Word*> row(network.node_count());
         for (std::size_t i = 0; i < inner.size(); ++i) row[inner[i]] = &bits_[2 * words_ * i];
         const auto add_to = [&](NodeId above, NodeId v, std::size_t half) {
@@ -73,6 +74,7 @@ private:
             }
         };
         for (NodeId v = network.node_count(); v-- > 1;) {
+            check_interruption();
             for (const NodeId parent : network.parents(v)) add_to(parent, v, 0);
             add_to(dominator[v], v, words_);
         }

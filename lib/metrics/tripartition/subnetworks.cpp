@@ -2,6 +2,7 @@
 
 #include "lib/network/blocks.hpp"
 #include "lib/network/dominators.hpp"
+#include "lib/support/interruption.hpp"
 
 namespace retic {
 namespace {
@@ -55,6 +56,7 @@ void Induction::operator()(const Subnetworks& larger, std::uint32_t first, std::
 }
 
 void Induction::find_live(const Subnetworks& larger, std::uint32_t first, std::uint32_t end) {
+    check_interruption();
     state_.assign(larger.size(), {});
     live_.clear();
     const auto add_branch = [&](NodeId at, NodeId branch) {
@@ -81,6 +83,7 @@ void Induction::find_live(const Subnetworks& larger, std::uint32_t first, std::u
 /// The induced component tree has the leaves, and the components where they branch. In those, the
 /// nodes with one parent and one child are contracted, which leaves the size that Lemma 9 states.
 void Induction::contract(const Subnetworks& larger, Subnetworks& induced) {
+    check_interruption();
     induced.nodes.clear();
     induced.first_parent.resize(1);
     induced.parent_list.clear();
@@ -109,6 +112,7 @@ void Induction::contract(const Subnetworks& larger, Subnetworks& induced) {
 }
 
 void Induction::find_stamps(const Subnetworks& larger, std::vector<Slot>& slots) const {
+    check_interruption();
     slots.assign(slot_count(larger.size()), empty_slot);
     for (const NodeId v : live_) {
         const State& state = state_[v];

@@ -4,6 +4,7 @@
 
 #include "lib/network/blocks.hpp"
 #include "lib/network/builder.hpp"
+#include "lib/support/interruption.hpp"
 
 namespace retic::triplet {
 namespace {
@@ -66,6 +67,7 @@ ContractedBlocks contract_blocks(const Network& network, const Blocks& blocks) {
     ContractedBlocks contracted{{}, std::vector(network.node_count(), ContractedBlocks::root_leaf)};
     Contractor contractor(network, blocks);
     for (BlockId block = 0; block < blocks.size(); ++block) {
+        check_interruption();
         contracted.networks.push_back(contractor.contract(block, contracted.leaf_of));
     }
     return contracted;

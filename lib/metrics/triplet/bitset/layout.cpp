@@ -4,6 +4,7 @@
 
 #include "lib/network/blocks.hpp"
 #include "lib/network/dominators.hpp"
+#include "lib/support/interruption.hpp"
 
 namespace retic::triplet {
 namespace {
@@ -15,6 +16,7 @@ bool is_unit(const Blocks& blocks, NodeId v, NodeId dominator) {
 /// Gives every range its size. All begin at 0.
 void size_ranges(Layout& layout, const std::vector<NodeId>& dominator) {
     for (NodeId v = layout.network.node_count(); v-- > 0;) {
+        check_interruption_at(v);
         Layout::Node& node = layout.nodes[v];
         if (layout.network.is_leaf(v)) node.dominated.end = node.hanging.end = 1;
         if (v == Network::root) break;
@@ -40,6 +42,7 @@ void place_ranges(Layout& layout, const std::vector<NodeId>& dominator) {
     std::vector<std::uint32_t> next_other(layout.nodes.size());
     std::vector<std::uint32_t> next_in_block(layout.blocks.size());
     for (NodeId v = 1; v < layout.nodes.size(); ++v) {
+        check_interruption_at(v);
         Layout::Node& node = layout.nodes[v];
         const BlockId block = layout.blocks.block_of(v);
         const NodeId above = dominator[v];

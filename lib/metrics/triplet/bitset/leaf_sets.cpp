@@ -1,7 +1,7 @@
 #include "lib/metrics/triplet/bitset/leaf_sets.hpp"
 
 #include "lib/metrics/triplet/bitset/linkage.hpp"
-#include "lib/support/interruption.hpp"
+#include "lib/support/interruptible.hpp"
 
 namespace retic::triplet {
 
@@ -39,7 +39,7 @@ public:
                     set_bit(result_.ancestors[i], j);
             }
         }
-        result_.thirds.resize(static_cast<std::size_t>(pair_count(ports)));
+        result_.thirds = large_table<Thirds>(static_cast<std::size_t>(pair_count(ports)));
         fill(Shape::second_out, result_.resolved_rows, &Thirds::resolved);
         if (layout_.has_fans) fill(Shape::fan, result_.fan_rows, &Thirds::fan);
     }
@@ -65,6 +65,7 @@ private:
             }
         }
         for (std::size_t pair = 0; pair < result_.thirds.size(); ++pair) {
+            check_interruption_at(pair);
             const Word* row = rows[pair];
             if (std::any_of(row, row + rows.stride(), [](Word word) { return word != 0; })) {
                 result_.thirds[pair].*member = row;

@@ -4,6 +4,7 @@
 
 #include "lib/metrics/triplet/tree/contraction.hpp"
 #include "lib/support/halving_stack.hpp"
+#include "lib/support/interruption.hpp"
 
 namespace retic::triplet {
 namespace {
@@ -47,6 +48,7 @@ public:
         std::vector<Part> waiting;
         Part part{pieces_, pieces_ + 1, Cut::levels, 0, 0, leaves_.items(), forks_.items(), prongs_.items()};
         while (true) {
+            check_interruption();
             if (part.leaves.size() < 2) {
                 if (waiting.empty()) return doubled_ / 2;
                 part = waiting.back();
