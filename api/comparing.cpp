@@ -84,7 +84,8 @@ Distance Collection::distance(std::size_t a, std::size_t b, std::string_view mea
         const Workload pair(joined.networks(), 1);
         Comparison comparison;
         Value value;
-        Distances(pair, request_of(measure, options)).compute(0, 1, {&comparison, 1}, {&value, 1});
+        Distances(pair, request_of(measure, options))
+            .compute(0, 1, {&comparison, 1}, {&value, 1}, [](std::size_t, const Network&, const Network&) {});
         return Distance{value.to_double(), value.to_string()};
     });
 }

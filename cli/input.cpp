@@ -28,7 +28,7 @@ void Input::declare(Options& options) {
 }
 
 std::vector<std::vector<Network>> Input::read_groups(const std::vector<Paths>& groups,
-                                                     InputNeeds needs) const {
+                                                     const InputNeeds& needs) {
     Paths paths;
     for (const Paths& group : groups) paths.insert(paths.end(), group.begin(), group.end());
     if (std::ranges::count(paths, "-") + (request_.rename == "-" ? 1 : 0) > 1)
@@ -38,14 +38,18 @@ std::vector<std::vector<Network>> Input::read_groups(const std::vector<Paths>& g
     std::vector<std::vector<Network>> networks;
     networks.reserve(groups.size());
     for (std::size_t start = 0; const Paths& group : groups) {
-        networks.push_back(reader.read_files(group, std::span(labels).subspan(start, group.size())));
+        const InputRole role =
+            networks.size() < needs.roles.size() ? needs.roles[networks.size()] : InputRole();
+        networks.push_back(reader.read_files(group, std::span(labels).subspan(start, group.size()), role));
+        if (start == 0) first_records = reader.report().records;
         start += group.size();
     }
     for (const std::string& text : reader.notes(needs.root)) note(text);
+    report = reader.report();
     return networks;
 }
 
-std::vector<Network> Input::read(const Paths& paths, InputNeeds needs) const {
+std::vector<Network> Input::read(const Paths& paths, const InputNeeds& needs) {
     return std::move(read_groups({paths}, needs)[0]);
 }
 

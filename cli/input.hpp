@@ -11,6 +11,8 @@ struct InputNeeds {
     bool annotations = false;
     /// If not, an arbitrary root gets no note.
     bool root = true;
+    /// For each group of files, as far as they are given.
+    std::vector<InputRole> roles;
 };
 
 /// The options that every command that reads networks shares, and the reading itself.
@@ -23,9 +25,14 @@ public:
     /// The networks of each group of files, all on one Taxa object. Prints the notes on what was read.
     /// --skip-bad goes on past a file that gives no network, but each group must give one.
     [[nodiscard]] std::vector<std::vector<Network>> read_groups(const std::vector<Paths>& groups,
-                                                                InputNeeds needs = {}) const;
+                                                                const InputNeeds& needs = {});
     /// The same for one group.
-    [[nodiscard]] std::vector<Network> read(const Paths& paths, InputNeeds needs = {}) const;
+    [[nodiscard]] std::vector<Network> read(const Paths& paths, const InputNeeds& needs = {});
+
+    [[nodiscard]] const InputRequest& request() const { return request_; }
+    /// On all that was read, and the number of networks that the first group's files hold.
+    ReadReport report;
+    std::size_t first_records = 0;
 
     [[nodiscard]] bool skips_bad() const { return request_.skip_bad; }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include <fmt/ranges.h>
 #include "cli/command.hpp"
 #include "lib/metrics/taxon_sets.hpp"
 #include "lib/support/error.hpp"
@@ -27,14 +28,18 @@ void note_arbitrary_roots(std::span<const Network> networks) {
                      first->name(), others == 0 ? " looks" : fmt::format(" and {} more look", others)));
 }
 
-const Network& pick_network(const std::vector<Network>& networks, std::uint64_t number,
-                            const std::string& path) {
-    if (number == no_number) return networks[0];
+void note_whole_of_shares(std::size_t sample_size, const ReadReport& report) {
+    std::vector<std::string> lost;
+    if (report.skipped > 0) lost.push_back(counted(report.skipped, "bad network"));
+    if (!report.failed_files.empty()) lost.push_back(counted(report.failed_files.size(), "file"));
+    if (lost.empty()) return;
+    note(fmt::format("the shares are of {}, without the {} that --skip-bad left out",
+                     counted(sample_size, "network"), fmt::join(lost, " and the ")));
+}
+
+std::size_t picked_place(std::uint64_t number, std::size_t otherwise) {
     if (number == 0) throw UsageError("--network counts from 1");
-    if (number > networks.size())
-        throw Error(fmt::format("--network is {}, but {} gave {}", number, path,
-                                counted(networks.size(), "network")));
-    return networks[number - 1];
+    return number == no_number ? otherwise : number;
 }
 
 }  // namespace retic::cli

@@ -9,6 +9,7 @@
 #include "experiments/harness/system/output.hpp"
 #include "lib/io/text/quoting.hpp"
 #include "lib/io/writing/table.hpp"
+#include "lib/metrics/distances.hpp"
 #include "lib/metrics/registry.hpp"
 #include "lib/metrics/taxon_sets.hpp"
 #include "lib/network/path_counts.hpp"
@@ -89,7 +90,8 @@ public:
         auto files = input_.read_groups({{first_}, {second_}});
         Network a = only_network(std::move(files[0]), first_);
         Network b = only_network(std::move(files[1]), second_);
-        if (!have_same_taxa(a, b)) restrict_to_common_taxa(a, b);
+        const bool is_restricted = !have_same_taxa(a, b);
+        if (is_restricted) restrict_to_common_taxa(a, b);
         (void)choose_variant(find_measure("alignment"), Workload::pair(a, b));  // refuses what would not fit
 
         Output output(output_);
@@ -98,6 +100,8 @@ public:
         write_pairs(a, b, alignment, output);
         output.commit();
         note(summary(a, b, alignment));
+        if (alignment.weight.to_double() != 0) return;
+        if (const auto doubt = doubt_about_zero(find_measure("alignment"), a, b, is_restricted)) note(*doubt);
     }
 
 private:
@@ -111,14 +115,18 @@ private:
 
     void restrict_to_common_taxa(Network& a, Network& b) const {
         const std::vector<TaxonId> common = common_taxa(a, b);
-        if (common.empty()) throw Refusal(describe_taxon_mismatch(a, b) + "; they share no taxon");
+        if (common.size() < Distances::least_common_taxa) {
+            throw Refusal(
+                fmt::format("{}; they share {}, which is too few: an alignment takes {} shared taxa",
+                            describe_taxon_mismatch(a, b),
+                            common.empty() ? "no taxon" : fmt::format("only {}", common.size()),
+                            Distances::least_common_taxa));
+        }
         if (taxa_ != "common") {
             throw Refusal(fmt::format("{}; --taxa common aligns them on the {} they share",
                                       describe_taxon_mismatch(a, b), common.size()));
         }
-        for (Network* network : {&a, &b}) {
-            if (network->leaf_count() > common.size()) *network = restrict_to(*network, common);
-        }
+        for (Network* network : {&a, &b}) *network = restrict_to(*network, common);
     }
 
     std::string first_;

@@ -45,7 +45,8 @@ public:
         options.add("-o,--output", output_, "The picture, named *.svg, *.png or *.pdf")
             .value_name("FILE")
             .required();
-        options.add("--network", number_, "Which of the networks read to draw, from 1 (default the first)");
+        options.add("--network", number_,
+                    "The place of the network in its file, from 1 (default the first that is read)");
         options
             .add("--style", style_,
                  "A layered graph (the default), or the major tree with arrows for minor edges")
@@ -55,8 +56,9 @@ public:
 
     void run() override {
         picture_format(output_);
-        const std::vector<Network> networks = input_.read({path_}, {.annotations = true});
-        const Network& network = pick_network(networks, number_, path_);
+        const std::vector<Network> networks =
+            input_.read({path_}, {.annotations = true, .roles = {{.place = picked_place(number_, 0)}}});
+        const Network& network = networks[0];
         if (style_ == "rectangular") {
             render_dot(rectangular_dot(network, inner_labels(network)), output_);
         } else {
@@ -64,8 +66,12 @@ public:
             render_dot(to_dot(network), output_);
         }
         if (number_ == no_number && networks.size() > 1) {
-            note(fmt::format("drew the first of {} networks; --network N picks another", networks.size()));
+            note(fmt::format("drew the first of {} networks, {}; --network N picks another", networks.size(),
+                             network.name()));
         }
+        if (number_ != no_number && (input_.request().burnin != "0" || input_.request().every != 1))
+            note(fmt::format("drew {}; --network counts the places in the file, before any thinning",
+                             network.name()));
     }
 
 private:

@@ -52,8 +52,7 @@ public:
         options.add("REFERENCE", reference_, "File with the network whose features are counted").required();
         options.add("SAMPLE", paths_, "Files of the sample's networks, or - for standard input").required();
         options.flag("--unrooted", unrooted_, "Ignore the roots: edges and sisters are splits");
-        options.add("--network", number_,
-                    "Which of REFERENCE's networks to take, from 1 (default the first)");
+        options.add("--network", number_, "The place of the reference in its file, from 1 (default 1)");
         options.add("--min-share", least_share_,
                     "List the hybrid clades that the reference lacks from this share on (default 0.05)");
         options.add("--annotate", annotated_, "Write the reference with its supports, as extended Newick")
@@ -68,12 +67,17 @@ public:
 
     void run() override {
         check_options();
-        const auto groups = input_.read_groups({{reference_}, paths_}, {.annotations = true, .root = false});
-        const Network& reference = pick_network(groups[0], number_, reference_);
-        if (number_ == no_number && groups[0].size() > 1) {
+        const auto groups =
+            input_.read_groups({{reference_}, paths_},
+                               {.annotations = true,
+                                .root = false,
+                                .roles = {{.place = picked_place(number_, 1)}, {.is_unrooted = unrooted_}}});
+        const Network& reference = groups[0][0];
+        if (number_ == no_number && input_.first_records > 1) {
             note(fmt::format("the reference is {}, the first of {} networks; --network N picks another",
-                             reference.name(), groups[0].size()));
+                             reference.name(), input_.first_records));
         }
+        note_whole_of_shares(groups[1].size(), input_.report);
         require_same_taxa(reference, groups[1]);
         if (!unrooted_) note_arbitrary_roots(groups[1]);
         const Support support = measure_support(reference, groups[1], unrooted_);

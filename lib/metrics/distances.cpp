@@ -6,6 +6,7 @@
 #include "lib/metrics/taxon_sets.hpp"
 #include "lib/network/restriction.hpp"
 #include "lib/support/interruption.hpp"
+#include "lib/support/memory.hpp"
 #include "lib/support/names.hpp"
 
 namespace retic {
@@ -84,36 +85,96 @@ Distances::Distances(const Workload& workload, DistanceRequest request)
     if (workload.pair_count() == 0) return;
     if (request_.taxa != TaxonPolicy::united) {
         if (const auto pair = find_pair_on_different_taxa(workload)) {
-            if (request_.taxa == TaxonPolicy::common) return;
-            refuse_different_taxa(*pair->first, *pair->second, request_);
+            if (request_.taxa != TaxonPolicy::common)
+                refuse_different_taxa(*pair->first, *pair->second, request_);
+            prepare_by_taxa();
+            return;
         }
     }
     const Variant& variant = choose_variant(measure, workload, request_.variant, request_.exact);
     if (request_.scale == Scale::diameter) diameter_ = measure.diameter(workload);
-    prepared_ = variant.prepare(workload);
+    groups_.reserve(1);
+    Group& all = groups_.emplace_back(Group{workload});
+    all.prepared = variant.prepare(all.workload);
+}
+
+void Distances::prepare_by_taxa() {
+    const std::vector<std::vector<std::uint32_t>> classes = classes_by_taxa(workload_);
+    const bool is_within = workload_.row_count() == workload_.size();
+    seats_.resize(workload_.size());
+    groups_.reserve(classes.size());
+    double bytes = 0;
+    for (const std::vector<std::uint32_t>& members : classes) {
+        std::vector<const Network*> networks;
+        std::size_t rows = 0;
+        for (const std::uint32_t member : members) {
+            seats_[member] = {static_cast<std::uint32_t>(groups_.size()),
+                              static_cast<std::uint32_t>(networks.size())};
+            networks.push_back(&workload_[member]);
+            rows += member < workload_.row_count() ? 1 : 0;
+        }
+        Group& group = groups_.emplace_back(Group{{std::move(networks), is_within ? 0 : rows}});
+        if (rows == 0 || group.workload.pair_count() < 2) continue;
+        try {
+            const Variant& variant =
+                choose_variant(*request_.measure, group.workload, request_.variant, request_.exact);
+            const double own = variant.memory == nullptr ? 0 : variant.memory(group.workload);
+            if (memory_shortfall(bytes + own)) continue;
+            group.prepared = variant.prepare(group.workload);
+            bytes += own;
+        } catch (const Refusal&) {
+            // Its pairs may fit one by one. If not, the first that is refused says why.
+        }
+    }
+}
+
+std::size_t Distances::prepared_networks() const {
+    std::size_t count = 0;
+    for (const Group& group : groups_) count += group.prepared ? group.workload.size() : 0;
+    return count;
+}
+
+Distances::Seat Distances::seat(std::size_t network) const {
+    return seats_.empty() ? Seat{0, static_cast<std::uint32_t>(network)} : seats_[network];
 }
 
 void Distances::compute(std::size_t row, std::size_t first, std::span<Comparison> comparisons,
-                        std::span<Value> values) const {
-    if (prepared_ == nullptr) {
-        for (std::size_t i = 0; i < values.size(); ++i) {
-            check_interruption();
-            compute_on_common_taxa(workload_[row], workload_[first + i], comparisons[i], values[i]);
+                        std::span<Value> values, OnZero on_zero) const {
+    const Measure& measure = *request_.measure;
+    const Seat own = seat(row);
+    const Prepared* prepared = groups_[own.group].prepared.get();
+    // Where taxa differ, each pair has the diameter of its own class.
+    const bool has_own_diameters = request_.scale == Scale::diameter && !seats_.empty();
+    for (std::size_t i = 0; i < values.size();) {
+        check_interruption();
+        if (prepared == nullptr || seat(first + i).group != own.group) {
+            compute_alone(row, first + i, comparisons[i], values[i], on_zero);
+            ++i;
+            continue;
         }
-        return;
-    }
-    prepared_->compare_row(row, first, comparisons);
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        values[i] = request_.measure->value(comparisons[i], request_.scale, diameter_);
+        std::size_t end = seats_.empty() ? values.size() : i + 1;
+        while (end < values.size() && seats_[first + end].group == own.group) ++end;
+        prepared->compare_row(own.place, seat(first + i).place, comparisons.subspan(i, end - i));
+        for (; i < end; ++i) {
+            const Network& column = workload_[first + i];
+            const Count diameter =
+                has_own_diameters ? measure.diameter(Workload::pair(workload_[row], column)) : diameter_;
+            values[i] = measure.value(comparisons[i], request_.scale, diameter);
+            if (values[i].is_zero()) on_zero(first + i, workload_[row], column);
+        }
     }
 }
 
-void Distances::compute_on_common_taxa(const Network& a, const Network& b, Comparison& comparison,
-                                       Value& value) const {
+void Distances::compute_alone(std::size_t row, std::size_t column, Comparison& comparison, Value& value,
+                              OnZero on_zero) const {
     const auto compute_pair = [&](const Network& first, const Network& second) {
         const Workload pair = Workload::pair(first, second);
-        Distances(pair, request_).compute(0, 1, {&comparison, 1}, {&value, 1});
+        Distances(pair, request_)
+            .compute(0, 1, {&comparison, 1}, {&value, 1},
+                     [&](std::size_t, const Network& a, const Network& b) { on_zero(column, a, b); });
     };
+    const Network& a = workload_[row];
+    const Network& b = workload_[column];
     if (have_same_taxa(a, b)) return compute_pair(a, b);
     const std::vector<TaxonId> common = common_taxa(a, b);
     const auto restricted = request_.measure->ignores_root ? restrict_semidirected : restrict_to;

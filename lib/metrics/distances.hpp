@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lib/metrics/measure.hpp"
+#include "lib/support/function_ref.hpp"
 
 namespace retic {
 
@@ -37,12 +38,16 @@ struct DistanceRequest {
 };
 
 /// One measure over a workload. Making it checks the input and prepares the networks, so that bad
-/// input is refused before any value is out. The exception is TaxonPolicy::common on taxa that do
-/// differ: each pair is then restricted, checked and prepared when it is asked for.
+/// input is refused before any value is out. The exception is TaxonPolicy::common on taxa that do differ.
+/// The networks on one set of taxa are then prepared together, and any other pair is restricted, checked and
+/// prepared when it is asked for.
 class Distances {
 public:
     /// Restricted to fewer taxa than this, all trees look alike.
     static constexpr std::size_t least_common_taxa = 3;
+
+    /// Is told a column whose distance is 0, and the two networks as they were compared.
+    using OnZero = FunctionRef<void(std::size_t column, const Network&, const Network&)>;
 
     /// `workload` must outlive this object.
     Distances(const Workload& workload, DistanceRequest request);
@@ -50,16 +55,32 @@ public:
     /// Fills both spans for `row` against the networks from `first` on. A value is missing where a pair
     /// shares too few taxa. Thread-safe.
     void compute(std::size_t row, std::size_t first, std::span<Comparison> comparisons,
-                 std::span<Value> values) const;
+                 std::span<Value> values, OnZero on_zero) const;
+
+    /// How many networks were prepared once, for all their pairs on the same taxa.
+    [[nodiscard]] std::size_t prepared_networks() const;
 
 private:
-    void compute_on_common_taxa(const Network& a, const Network& b, Comparison& comparison,
-                                Value& value) const;
+    /// Networks that are prepared together.
+    struct Group {
+        Workload workload;
+        std::unique_ptr<Prepared> prepared;  // null if its pairs are prepared one by one
+    };
+    struct Seat {
+        std::uint32_t group = 0;
+        std::uint32_t place = 0;
+    };
+
+    void prepare_by_taxa();
+    [[nodiscard]] Seat seat(std::size_t network) const;
+    void compute_alone(std::size_t row, std::size_t column, Comparison& comparison, Value& value,
+                       OnZero on_zero) const;
 
     const Workload& workload_;
     DistanceRequest request_;
     Count diameter_ = 0;
-    std::unique_ptr<Prepared> prepared_;  // null if pairs are prepared one by one
+    std::vector<Group> groups_;
+    std::vector<Seat> seats_;  // by network; empty if one group holds them all
 };
 
 }  // namespace retic

@@ -24,4 +24,13 @@ std::string zero_proves_nothing(const Network& network, std::string_view fault, 
                        measure);
 }
 
+std::optional<std::string> doubt_about_zero(const Measure& measure, const Network& a, const Network& b,
+                                            bool are_restricted) {
+    std::optional<std::string> doubt = measure.zero_caveat(a);
+    if (!doubt) doubt = measure.zero_caveat(b);
+    if (!doubt && measure.pair_zero_caveat != nullptr) doubt = measure.pair_zero_caveat(a, b);
+    if (!doubt || !are_restricted) return doubt;
+    return fmt::format("on the {} taxa that {} and {} share, {}", a.leaf_count(), a.name(), b.name(), *doubt);
+}
+
 }  // namespace retic

@@ -44,10 +44,17 @@ struct Measure {
     /// Why the measure is not defined on the workload, naming the network at fault. Null: never.
     std::optional<std::string> (*refusal)(const Workload&) = nullptr;
     /// A warning, if a distance of 0 between this network and another need not mean they are equal.
+    /// Every measure has one.
     std::optional<std::string> (*zero_caveat)(const Network&) = nullptr;
+    /// The same where the doubt lies in the pair, and in neither network alone. O(1) time. Null: never.
+    std::optional<std::string> (*pair_zero_caveat)(const Network&, const Network&) = nullptr;
 
     /// Fastest first: `auto` takes the first that applies, fits in memory and suits the workload.
     std::vector<Variant> variants;
 };
+
+/// Why a distance of 0 between these two, as they were compared, does not prove them equal.
+std::optional<std::string> doubt_about_zero(const Measure& measure, const Network& a, const Network& b,
+                                            bool are_restricted);
 
 }  // namespace retic

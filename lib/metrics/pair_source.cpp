@@ -14,8 +14,8 @@ PairSource::PairSource(Workload workload, bool paired, std::vector<DistanceReque
     : workload_(std::move(workload)),
       paired_(paired),
       requests_(std::move(requests)),
-      row_start_(workload_.row_starts()),
-      had_zero_(requests_.size() * workload_.size()) {
+      row_start_(workload_.row_starts()) {
+    for (const DistanceRequest& request : requests_) doubts_.emplace_back(*request.measure, workload_);
     if (paired) {
         std::iota(row_start_.begin(), row_start_.end(), 0);
         return;
@@ -38,10 +38,7 @@ void PairSource::visit(std::size_t begin, std::size_t end, FunctionRef<void(cons
         segment.first =
             workload_.first_column(segment.row) + (paired_ ? segment.row : begin - row_start_[segment.row]);
         segment.size = std::min(end, row_start_[segment.row + 1]) - begin;
-        for (std::size_t measure = 0; measure < requests_.size(); ++measure) {
-            compute(measure, segment);
-            remember_special_values(measure, segment);
-        }
+        for (std::size_t measure = 0; measure < requests_.size(); ++measure) compute(measure, segment);
         take(segment);
     }
 }
@@ -51,28 +48,17 @@ void PairSource::compute(std::size_t measure, Segment& segment) const {
     auto& values = segment.values[measure];
     comparisons.resize(segment.size);
     values.resize(segment.size);
+    const auto on_zero = [&](std::size_t column, const Network& a, const Network& b) {
+        doubts_[measure].add(segment.row, paired_ ? segment.first : column, a, b);
+    };
     if (paired_) {
         const Workload pair = own_pair(segment.row);
-        Distances(pair, requests_[measure]).compute(0, 1, comparisons, values);
+        Distances(pair, requests_[measure]).compute(0, 1, comparisons, values, on_zero);
     } else {
-        distances_[measure].compute(segment.row, segment.first, comparisons, values);
+        distances_[measure].compute(segment.row, segment.first, comparisons, values, on_zero);
     }
-}
-
-void PairSource::remember_special_values(std::size_t measure, const Segment& segment) const {
-    const auto& values = segment.values[measure];
-    if (measure == 0 && requests_[0].taxa == TaxonPolicy::common) {
+    if (measure == 0 && requests_[0].taxa == TaxonPolicy::common)
         missing_ += std::ranges::count_if(values, &Value::is_missing);
-    }
-    if (requests_[measure].measure->zero_caveat == nullptr) return;
-    for (std::size_t i = 0; i < segment.size; ++i) {
-        const Comparison& comparison = segment.comparisons[measure][i];
-        if (comparison.only_a + comparison.only_b != 0 || values[i].to_double() != 0) continue;
-        if (&workload_[segment.row] == &workload_[segment.first + i]) continue;
-        for (const std::size_t network : {segment.row, segment.first + i}) {
-            had_zero_[measure * workload_.size() + network].store(true, std::memory_order_relaxed);
-        }
-    }
 }
 
 std::vector<std::string> PairSource::notes() const {
@@ -81,14 +67,8 @@ std::vector<std::string> PairSource::notes() const {
         notes.push_back(fmt::format("NA stands for {} with fewer than {} taxa in common",
                                     counted(missing_, "pair"), Distances::least_common_taxa));
     }
-    for (std::size_t measure = 0; measure < requests_.size(); ++measure) {
-        for (std::size_t network = 0; network < workload_.size(); ++network) {
-            if (!had_zero_[measure * workload_.size() + network]) continue;
-            if (auto caveat = requests_[measure].measure->zero_caveat(workload_[network])) {
-                notes.push_back(std::move(*caveat));
-                break;
-            }
-        }
+    for (const ZeroDoubts& doubts : doubts_) {
+        if (auto doubt = doubts.note()) notes.push_back(std::move(*doubt));
     }
     return notes;
 }

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <atomic>
+#include <deque>
 
 #include "lib/metrics/distances.hpp"
+#include "lib/metrics/zero_doubts.hpp"
 
 namespace retic {
 
@@ -36,14 +38,13 @@ public:
 private:
     [[nodiscard]] Workload own_pair(std::size_t row) const;
     void compute(std::size_t measure, Segment& segment) const;
-    void remember_special_values(std::size_t measure, const Segment& segment) const;
 
     Workload workload_;
     bool paired_;
     std::vector<DistanceRequest> requests_;
     std::vector<Distances> distances_;  // empty if paired
     std::vector<std::uint64_t> row_start_;
-    mutable std::vector<std::atomic<bool>> had_zero_;  // by measure, then by network
+    mutable std::deque<ZeroDoubts> doubts_;  // by measure
     mutable std::atomic<std::size_t> missing_{0};
 };
 

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "lib/support/interner.hpp"
+#include "lib/support/interruption.hpp"
 #include "lib/support/names.hpp"
 
 namespace retic {
@@ -86,6 +88,18 @@ std::string describe_taxon_mismatch(const Network& a, const Network& b) {
                             list_names({near.begin(), near.end()}));
     }
     return text;
+}
+
+std::vector<std::vector<std::uint32_t>> classes_by_taxa(const Workload& workload) {
+    Interner sets;
+    std::vector<std::vector<std::uint32_t>> classes;
+    for (std::uint32_t i = 0; i < workload.size(); ++i) {
+        check_interruption();
+        const std::uint32_t id = sets.id<TaxonId>(taxa_of(workload[i]));
+        if (id == classes.size()) classes.emplace_back();
+        classes[id].push_back(i);
+    }
+    return classes;
 }
 
 std::optional<std::pair<const Network*, const Network*>> find_pair_on_different_taxa(

@@ -15,6 +15,9 @@ std::vector<TaxonId> common_taxa(const Network& a, const Network& b);
 /// match in spelling or case.
 std::string describe_taxon_mismatch(const Network& a, const Network& b);
 
+/// The networks on each set of taxa, in their order. O(n) expected time for each.
+std::vector<std::vector<std::uint32_t>> classes_by_taxa(const Workload& workload);
+
 /// The first compared pair whose taxa differ.
 std::optional<std::pair<const Network*, const Network*>> find_pair_on_different_taxa(
     const Workload& workload);

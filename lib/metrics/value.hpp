@@ -20,6 +20,10 @@ public:
     static Value decimal(std::string digits) { return Value(std::move(digits)); }
 
     [[nodiscard]] bool is_missing() const { return std::holds_alternative<std::monostate>(value_); }
+    [[nodiscard]] bool is_zero() const {
+        if (const auto* count = std::get_if<Count>(&value_)) return *count == 0;
+        return to_double() == 0;
+    }
     /// NaN if missing.
     [[nodiscard]] double to_double() const;
     /// Integers are exact; other values have 10 significant digits.

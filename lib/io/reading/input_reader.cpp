@@ -61,14 +61,14 @@ void InputReader::rename(std::string_view from, std::string_view to) {
 }
 
 std::vector<Network> InputReader::read_files(std::span<const std::string> paths,
-                                             std::span<const std::string> labels) {
+                                             std::span<const std::string> labels, InputRole role) {
     if (paths.empty()) throw UsageError("there is no file to read");
-    if (paths.size() == 1) return read(load_source(paths[0]), labels[0]);
+    if (paths.size() == 1) return read(load_source(paths[0]), labels[0], role);
     std::vector<Network> networks;
     for (std::size_t i = 0; i < paths.size(); ++i) {
         check_interruption();
         try {
-            std::ranges::move(read(load_source(paths[i]), labels[i]), std::back_inserter(networks));
+            std::ranges::move(read(load_source(paths[i]), labels[i], role), std::back_inserter(networks));
         } catch (const UsageError&) {
             throw;
         } catch (const Error& error) {
@@ -81,8 +81,11 @@ std::vector<Network> InputReader::read_files(std::span<const std::string> paths,
                             report_.failed_files.end()[-std::ssize(paths)].fault, paths.size()));
 }
 
-std::vector<Network> InputReader::read(const Source& source, std::string_view label) {
-    return read_networks(source, label, taxa_, options_, &report_);
+std::vector<Network> InputReader::read(const Source& source, std::string_view label, InputRole role) {
+    ReadOptions options = options_;
+    options.place = role.place;
+    if (role.is_unrooted) options.outgroup.clear();
+    return read_networks(source, label, taxa_, options, &report_);
 }
 
 Network InputReader::read(FunctionRef<void(Sketch&)> fill, const std::string& name) {

@@ -24,6 +24,14 @@ struct InputRequest {
     std::optional<std::string> rename;
 };
 
+/// How one input of a call departs from the request.
+struct InputRole {
+    /// See ReadOptions::place.
+    std::size_t place = 0;
+    /// Its roots play no part, so a network that does not fit the outgroup must not be refused for that.
+    bool is_unrooted = false;
+};
+
 /// Reads the inputs of one call onto one Taxa object, and keeps one report on them all.
 class InputReader {
 public:
@@ -36,11 +44,13 @@ public:
     void rename(std::string_view from, std::string_view to);
 
     /// With skip_bad it goes on past a file that gives no network, as long as another gives one.
-    std::vector<Network> read_files(std::span<const std::string> paths, std::span<const std::string> labels);
-    std::vector<Network> read(const Source& source, std::string_view label);
+    std::vector<Network> read_files(std::span<const std::string> paths, std::span<const std::string> labels,
+                                    InputRole role = {});
+    std::vector<Network> read(const Source& source, std::string_view label, InputRole role = {});
     /// A network that stands in no text. Throws Damage.
     Network read(FunctionRef<void(Sketch&)> fill, const std::string& name);
 
+    [[nodiscard]] const ReadReport& report() const { return report_; }
     /// What the user should hear about all that was read.
     [[nodiscard]] std::vector<std::string> notes(bool root_matters) const;
 

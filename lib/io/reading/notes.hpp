@@ -38,6 +38,9 @@ struct ReadReport {
     /// Counts the network if its root looks arbitrary.
     void check_root(const Network& network);
 
+    /// The networks that the sources hold, and those of them that were left out as bad.
+    std::size_t records = 0;
+    std::size_t skipped = 0;
     FormChanges changes;
     /// Networks whose root looks arbitrary: marked [&U], or with three children and not marked [&R].
     std::size_t unrooted = 0;

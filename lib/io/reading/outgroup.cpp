@@ -102,4 +102,12 @@ NodeId outgroup_edge(const Network& network, std::string_view outgroup,
     return below;
 }
 
+std::optional<Network> rooted_if_possible(const Network& network, std::string_view outgroup, Form form) {
+    const std::vector<NodeId> leaves = outgroup_leaves(network, outgroup);
+    if (leaves.empty()) refuse_absent_outgroup(network, outgroup);
+    const NodeId below = parting_edge(network, leaves);
+    if (below == no_node || hybrid_above(network, below) != no_node) return std::nullopt;
+    return rooted_at(network, below, form);
+}
+
 }  // namespace retic

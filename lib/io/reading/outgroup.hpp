@@ -1,6 +1,9 @@
 #pragma once
 
+#include <optional>
+
 #include "lib/network/network.hpp"
+#include "lib/network/standard_form.hpp"
 #include "lib/support/function_ref.hpp"
 
 /// An outgroup is given as the name of one taxon, or as several names with commas between.
@@ -15,5 +18,9 @@ std::vector<std::string_view> outgroup_names(std::string_view list);
 /// by which the message can point to a hybrid.
 NodeId outgroup_edge(const Network& network, std::string_view outgroup,
                      FunctionRef<Network()> with_hybrid_names);
+
+/// The network with its root on that edge, or nothing if no root fits there. Throws a Refusal if it has no
+/// taxon of the outgroup.
+std::optional<Network> rooted_if_possible(const Network& network, std::string_view outgroup, Form form);
 
 }  // namespace retic

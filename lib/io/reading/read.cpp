@@ -22,7 +22,8 @@ public:
     std::vector<Network> read(const std::shared_ptr<Taxa>& taxa) && {
         Contents contents = scan();
         note_left_out(contents);
-        thin(contents.records);
+        records_ = contents.records.size();
+        options_.place > 0 ? pick(contents.records) : thin(contents.records);
         networks_.reserve(contents.records.size());
         // Few sketches wait for the names of the first batch, and little is read in vain after an error.
         constexpr std::size_t largest_batch = 4096;
@@ -77,6 +78,15 @@ private:
             note(Topic::passed_over, fmt::format("{}: passed over {}", source_.name, left_out));
     }
 
+    void pick(std::vector<Record>& records) {
+        if (options_.place > records.size()) {
+            throw Error(fmt::format("there is no network {}, since {} gave {}", options_.place, source_.name,
+                                    counted(records.size(), "network")));
+        }
+        place_ = options_.place - 1;
+        records = {std::move(records[place_])};
+    }
+
     void thin(std::vector<Record>& records) {
         const std::size_t total = records.size();
         if (options_.first && options_.burnin == 0) records.resize(1);
@@ -101,7 +111,7 @@ private:
         const std::size_t number = place_ + 1;
         place_ += step_;
         if (outcome.damage) {
-            if (!options_.skip_bad)
+            if (!options_.skip_bad || options_.place > 0)
                 throw Error(message(*outcome.damage) +
                             (total > 1 ? "; --skip-bad goes on without this network" : ""));
             if (skipped_++ < most_shown) faults_.push_back(message(*outcome.damage));
@@ -132,6 +142,8 @@ private:
     void report() {
         for (FileNotes& notes : notes_) report_.add(source_.name, std::move(notes));
         report_.changes += changes_;
+        report_.records += records_;
+        report_.skipped += skipped_;
         for (const Network& network : networks_) report_.check_root(network);
     }
 
@@ -143,6 +155,7 @@ private:
     ReadReport& report_;
     std::vector<Network> networks_;
     std::size_t place_ = 0;  // of the next record among all of the source
+    std::size_t records_ = 0;
     std::size_t step_ = 1;
     std::size_t skipped_ = 0;
     std::vector<std::string> faults_;

@@ -24,6 +24,9 @@ struct ReadOptions {
     std::size_t every = 1;
     /// Keep only the first network after the burn-in.
     bool first = false;
+    /// Unless it is 0, read only the network at this place in the source, from 1. Nothing is then thinned or
+    /// skipped, so no other network can stand in for it.
+    std::size_t place = 0;
     /// Root each network on the edge to this taxon, or to those of this list that it has, unless it is empty.
     std::string outgroup;
     /// New names for taxa, given before anything else looks at them.

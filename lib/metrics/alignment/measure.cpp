@@ -26,6 +26,13 @@ std::optional<std::string> alignment_zero_caveat(const Network& network) {
            " is not tree-child, so an alignment of weight 0 does not prove the networks equal";
 }
 
+/// The nodes that the larger network has to spare cost nothing.
+std::optional<std::string> alignment_pair_caveat(const Network& a, const Network& b) {
+    if (a.node_count() == b.node_count()) return std::nullopt;
+    return a.name() + " and " + b.name() +
+           " differ in their number of nodes, so an alignment of weight 0 does not prove the networks equal";
+}
+
 }  // namespace
 
 Measure alignment_measure() {
@@ -36,6 +43,7 @@ Measure alignment_measure() {
             .has_features = false,
             .value = alignment_value,
             .zero_caveat = alignment_zero_caveat,
+            .pair_zero_caveat = alignment_pair_caveat,
             .variants = {
                 RETIC_VARIANT(alignment_hungarian),
             }};

@@ -22,7 +22,9 @@ Count diameter(const Workload& workload) {
 
 std::optional<std::string> zero_caveat(const Network& network) {
     if (network.leaf_count() != 2) return std::nullopt;
-    return fmt::format("{} has two leaves, and so no trinets", network.name());
+    return fmt::format(
+        "{} has two leaves, and so no trinets; 0 from trinet does not prove the networks equal",
+        network.name());
 }
 
 }  // namespace
