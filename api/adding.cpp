@@ -10,6 +10,7 @@
 #include "generators/generator.hpp"
 #include "lib/io/reading/file_labels.hpp"
 #include "lib/io/reading/input_reader.hpp"
+#include "lib/io/snapshot/snapshot.hpp"
 #include "lib/support/memory.hpp"
 #include "lib/support/parallel.hpp"
 
@@ -108,6 +109,10 @@ std::size_t Collection::add_graph(const Graph& graph, const Options& options, co
         one.push_back(read_graph(graph, reader));
         return one;
     });
+}
+
+std::size_t Collection::add_snapshot(std::string_view bytes) {
+    return translating_errors([&] { return contents_->add({restore_snapshot(bytes, contents_->taxa)}); });
 }
 
 std::size_t Collection::generate(std::string_view model, const Options& options) {

@@ -4,6 +4,7 @@
 
 #include "api/contents.hpp"
 #include "lib/io/newick/newick_writer.hpp"
+#include "lib/io/snapshot/snapshot.hpp"
 #include "lib/network/properties.hpp"
 
 namespace retic {
@@ -61,6 +62,10 @@ Collection::Graph Collection::graph(std::size_t network) const {
         }
     }
     return graph;
+}
+
+std::string Collection::snapshot(std::size_t network) const {
+    return translating_errors([&] { return snapshot_of(contents_->at(network)); });
 }
 
 std::size_t Collection::property(std::size_t network, std::string_view name) const {

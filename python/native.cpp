@@ -30,24 +30,24 @@ py::list to_texts(const std::vector<std::string>& all) {
 
 /// A collection never changes once Python has it, so any number of threads may use it.
 template <class Fill>
-Shared filled(Fill fill) {
-    return interruptible([fill = std::move(fill)] {
-        auto collection = std::make_shared<Collection>();
-        fill(*collection);
-        return collection;
-    });
+Shared filled(const Fill& fill, bool is_brief = false) {
+    return interruptible(
+        [&] {
+            auto collection = std::make_shared<Collection>();
+            fill(*collection);
+            return collection;
+        },
+        is_brief);
 }
 
 Shared read_files(const std::vector<std::string>& paths, const Collection::Options& options,
                   const Collection::Names& names) {
-    return filled([=](Collection& collection) { collection.read(paths, options, names); });
+    return filled([&](Collection& collection) { collection.read(paths, options, names); });
 }
 
-Shared parse_text(std::string text, const std::string& name, const Collection::Options& options,
+Shared parse_text(std::string_view text, const std::string& name, const Collection::Options& options,
                   const Collection::Names& names) {
-    return filled([=, text = std::move(text)](Collection& collection) {
-        collection.parse(text, name, options, names);
-    });
+    return filled([&](Collection& collection) { collection.parse(text, name, options, names); });
 }
 
 Shared from_graph(const std::string& name, const std::vector<NodeRow>& nodes,
@@ -57,13 +57,21 @@ Shared from_graph(const std::string& name, const std::vector<NodeRow>& nodes,
     for (const auto& [id, label] : nodes) graph.nodes.push_back({id, label});
     for (const auto& [parent, child, length, support, gamma] : edges)
         graph.edges.push_back({parent, child, length, support, gamma});
-    return filled([=, graph = std::move(graph)](Collection& collection) {
-        collection.add_graph(graph, options, names);
-    });
+    return filled([&](Collection& collection) { collection.add_graph(graph, options, names); });
+}
+
+Shared from_snapshot(std::string_view bytes) {
+    return filled([&](Collection& collection) { collection.add_snapshot(bytes); }, bytes.size() < 100'000);
+}
+
+/// What `ask` finds out about one network.
+template <class Ask>
+auto about(const Collection& collection, std::size_t network, const Ask& ask) {
+    return interruptible(ask, collection.property(network, "edges") < 5000);
 }
 
 Shared generate(const std::string& model, const Collection::Options& options) {
-    return filled([=](Collection& collection) { collection.generate(model, options); });
+    return filled([&](Collection& collection) { collection.generate(model, options); });
 }
 
 std::pair<py::list, py::list> to_graph(const Collection& collection, std::size_t network) {
@@ -84,23 +92,17 @@ std::vector<Collection::Member> members(const Held& held) {
 }
 
 /// `out` is any writable vector of doubles, so the module fits every version of NumPy.
-py::tuple compare(Held rows, std::optional<Held> columns, const py::buffer& out, const std::string& measure,
-                  const Collection::Options& options) {
-    // Work that is left to end alone is the last to hold the buffer.
-    const std::shared_ptr<py::buffer_info> buffer(new py::buffer_info(out.request(true)),
-                                                  [](py::buffer_info* last) {
-                                                      const py::gil_scoped_acquire locked;
-                                                      delete last;
-                                                  });
-    if (buffer->format != "d" || buffer->strides != std::vector<py::ssize_t>{sizeof(double)})
+py::tuple compare(const Held& rows, const std::optional<Held>& columns, const py::buffer& out,
+                  const std::string& measure, const Collection::Options& options) {
+    const py::buffer_info buffer = out.request(true);
+    if (buffer.format != "d" || buffer.strides != std::vector<py::ssize_t>{sizeof(double)})
         throw py::type_error("expected a contiguous vector of doubles");
-    const Collection::Report report =
-        interruptible([buffer, measure, options, rows = std::move(rows), columns = std::move(columns)] {
-            const std::span values(static_cast<double*>(buffer->ptr), buffer->size);
-            return columns ? Collection::compare_between(members(rows), members(*columns), values, measure,
-                                                         options)
-                           : Collection::compare_within(members(rows), values, measure, options);
-        });
+    const Collection::Report report = interruptible([&] {
+        const std::span values(static_cast<double*>(buffer.ptr), buffer.size);
+        return columns
+                   ? Collection::compare_between(members(rows), members(*columns), values, measure, options)
+                   : Collection::compare_within(members(rows), values, measure, options);
+    });
     return py::make_tuple(report.are_counts, report.large_counts, to_texts(report.notes));
 }
 
@@ -117,19 +119,30 @@ void translate(std::exception_ptr thrown) {
 
 PYBIND11_MODULE(_native, module) {
     py::register_local_exception_translator(translate);
-    const py::call_guard<py::gil_scoped_release> unlocked;
+    if (Py_AtExit(Call::stop_all) != 0) std::atexit(Call::stop_all);
 
     py::class_<Collection, Shared>(module, "Collection")
         .def("__len__", &Collection::size)
         .def("name", [](const Collection& self, std::size_t network) { return to_text(self.name(network)); })
         .def("notes", [](const Collection& self) { return to_texts(self.notes()); })
-        .def("newick", &Collection::newick, unlocked)
-        .def("property", &Collection::property, unlocked)
+        .def("newick",
+             [](const Collection& self, std::size_t network) {
+                 return about(self, network, [&] { return self.newick(network); });
+             })
+        .def("property",
+             [](const Collection& self, std::size_t network, std::string_view name) {
+                 return about(self, network, [&] { return self.property(network, name); });
+             })
+        .def("snapshot",
+             [](const Collection& self, std::size_t network) {
+                 return py::bytes(about(self, network, [&] { return self.snapshot(network); }));
+             })
         .def("graph", to_graph);
 
     module.def("read", read_files)
         .def("parse", parse_text)
         .def("from_graph", from_graph)
+        .def("from_snapshot", from_snapshot)
         .def("generate", generate)
         .def("compare", compare)
         .def("set_threads", retic::set_threads)

@@ -87,9 +87,15 @@ class Network:
         return f"<retic.Network {self.name}: leaves={self.leaves}, reticulations={self.reticulations}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _unpickle, (self.name, *self._collection.graph(self._index))
+        return _restore, (self._collection.snapshot(self._index),)
+
+
+# Stored pickles name these two functions, so they keep their names and their place.
+def _restore(snapshot: bytes) -> Network:
+    return Network(_native.from_snapshot(snapshot), 0)
 
 
 def _unpickle(name: str, labels: list[str], edges: "list[_native.Edge]") -> Network:
+    """Opens a pickle of release 1.1."""
     nodes = [(str(node), label) for node, label in enumerate(labels)]
     return Network(_native.from_graph(name, nodes, edges, {"as-written": "yes"}, {}), 0)

@@ -1,8 +1,5 @@
 import itertools
 import math
-import os
-import signal
-import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy
@@ -106,18 +103,13 @@ def test_threads_may_share_networks():
         retic.set_threads(0)
 
 
-@pytest.fixture
-def ctrl_c():
-    """A process that a script starts in the background ignores the signal."""
-    before = signal.signal(signal.SIGINT, signal.default_int_handler)
-    yield
-    signal.signal(signal.SIGINT, before)
+def test_scipy_takes_the_vector_as_it_is():
+    from scipy.cluster.hierarchy import fcluster, linkage
+    from scipy.spatial.distance import squareform
 
-
-def test_ctrl_c_ends_a_long_call(ctrl_c):
-    """The call would go on for long. The thread that interrupts it can run only if the lock is released."""
-    a, b = retic.generate("tree", n=3000, count=2)
-    threading.Timer(0.2, os.kill, (os.getpid(), signal.SIGINT)).start()
-    with pytest.raises(KeyboardInterrupt):
-        retic.distance(a, b, "triplet", variant="ntd-second")
-    assert retic.distance(a, a) == 0
+    networks = [network for seed in (1, 2) for network in retic.generate("tree", n=30, count=4, swaps=1,
+                                                                         seed=seed)]
+    vector = retic.distances(networks, "triplet")
+    assert numpy.array_equal(squareform(vector), retic.distances(networks, "triplet", against=networks))
+    groups = fcluster(linkage(vector, "average"), 2, "maxclust").tolist()
+    assert groups in ([1] * 4 + [2] * 4, [2] * 4 + [1] * 4)

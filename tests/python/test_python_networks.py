@@ -34,6 +34,20 @@ def test_a_network_is_pickled_whole():
     assert (again.name, again.newick()) == (network.name, network.newick())
 
 
+def test_a_pickle_keeps_the_major_edge_and_the_marks():
+    [network] = retic.parse("[&U] ((oak,#LGT1),((elm)#LGT1,ash));")
+    again = pickle.loads(pickle.dumps(network))
+    assert again.newick() == "((oak,#LGT1),((elm)#LGT1,ash));"
+    with pytest.warns(retic.Note, match="looks unrooted"):
+        retic.distance(again, *retic.parse("((oak,elm),ash);"))
+
+
+def test_a_pickle_of_release_1_1_opens(root):
+    [network] = pickle.loads((root / "tests/python/released-1.1.pickle").read_bytes())
+    assert network.name == "text1:1"
+    assert network.newick() == "(((oak:1)x:2,('red, elm')#H1:::0.25),(#H1:::0.75,ash));"
+
+
 def test_reading_takes_the_input_options_of_the_program(program):
     file = program.file("many.nwk", "".join(f"(a,b,(c,(d,e{i})));\n" for i in range(10)) + "(a,a);\n")
     program.file("names.tsv", "a\toak\n")

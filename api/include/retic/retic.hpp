@@ -103,6 +103,8 @@ public:
     std::size_t add_graph(const Graph& graph, const Options& options = {}, const Names& names = {});
     /// The networks that `retic generate` gives: the options are "count", "seed" and the model's parameters.
     std::size_t generate(std::string_view model, const Options& options);
+    /// Adds the network of a snapshot, from this release or an earlier one.
+    std::size_t add_snapshot(std::string_view bytes);
 
     [[nodiscard]] std::size_t size() const;
     [[nodiscard]] std::string name(std::size_t network) const;
@@ -110,6 +112,8 @@ public:
     [[nodiscard]] std::string newick(std::size_t network) const;
     /// The root is the first node, and parents come before their children.
     [[nodiscard]] Graph graph(std::size_t network) const;
+    /// All that is known of a network, as bytes that every later release takes.
+    [[nodiscard]] std::string snapshot(std::size_t network) const;
     /// A column of `retic info`, such as "level". A class is 1 for yes and 0 for no.
     [[nodiscard]] std::size_t property(std::size_t network, std::string_view name) const;
     /// What the program would print as notes about the inputs so far. Only add_file and add_text note an
