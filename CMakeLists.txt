@@ -4,6 +4,7 @@ project(retic VERSION 1.1.0 DESCRIPTION "Compare phylogenetic networks" LANGUAGE
 option(RETIC_PROGRAM "Build the program, and not only the library" ${PROJECT_IS_TOP_LEVEL})
 option(RETIC_TESTS "Build the tests and the kernel benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(RETIC_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(RETIC_SANITIZE_THREADS "Build with ThreadSanitizer" OFF)
 option(RETIC_FUZZ "Build the libFuzzer targets, with Clang" OFF)
 
 if(RETIC_PROGRAM AND NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
@@ -11,6 +12,9 @@ if(RETIC_PROGRAM AND NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
   set(RETIC_PROGRAM OFF)
 endif()
 
+if(RETIC_SANITIZE OR RETIC_SANITIZE_THREADS)
+  set(retic_sanitized ON)
+endif()
 include(cmake/settings.cmake)
 
 add_subdirectory(lib)

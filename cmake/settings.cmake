@@ -16,10 +16,7 @@ if(NOT DEFINED CMAKE_UNITY_BUILD)
   set(CMAKE_UNITY_BUILD ON)
 endif()
 set(RETIC_UNIT_SIZE 24 CACHE STRING "The number of files that are compiled as one")
-if(PROJECT_IS_TOP_LEVEL AND EXISTS ${PROJECT_SOURCE_DIR}/.git)
-  execute_process(COMMAND git --no-optional-locks status --porcelain --untracked-files=all
-    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE retic_edited ERROR_QUIET)
-endif()
+set(RETIC_ALONE "" CACHE STRING "A regular expression for the paths of files that are compiled alone")
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -37,8 +34,13 @@ if(RETIC_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-# A file that has been edited since the last commit stays out of its unit, so the next edit rebuilds it alone,
-# and a missing include shows. So does one that sets macros for a library, or that Highway includes again.
+if(RETIC_SANITIZE_THREADS)
+  add_compile_options(-fsanitize=thread)
+  add_link_options(-fsanitize=thread)
+endif()
+
+# The units follow from the list of files alone. A file stays out of its unit if it sets macros for a library,
+# as one that Highway includes again does, or if RETIC_ALONE names it, so that an edit rebuilds no other.
 function(retic_form_units target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
@@ -46,11 +48,8 @@ function(retic_form_units target)
   foreach(source IN LISTS sources)
     math(EXPR unit "${place} / ${RETIC_UNIT_SIZE}")
     math(EXPR place "${place} + 1")
-    cmake_path(NORMAL_PATH source OUTPUT_VARIABLE name)
-    cmake_path(RELATIVE_PATH name BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
-    string(FIND "${retic_edited}" " ${name}\n" edited)
     file(STRINGS ${source} macros REGEX "^#define" LIMIT_COUNT 1)
-    if(edited EQUAL -1 AND NOT macros)
+    if(NOT macros AND NOT (RETIC_ALONE AND source MATCHES "${RETIC_ALONE}"))
       set_source_files_properties(${source} PROPERTIES UNITY_GROUP part${unit})
     endif()
   endforeach()

@@ -16,7 +16,7 @@ target_link_libraries(retic_harness
 
 # See harness/system/allocator.cpp. The sanitizers bring an allocator of their own.
 option(RETIC_JEMALLOC "Give the program jemalloc as its allocator" ON)
-if(RETIC_JEMALLOC AND NOT RETIC_SANITIZE)
+if(RETIC_JEMALLOC AND NOT retic_sanitized)
   find_path(JEMALLOC_INCLUDE_DIR jemalloc/jemalloc.h REQUIRED)
   find_library(JEMALLOC_LIBRARY jemalloc REQUIRED)
   target_include_directories(retic_harness SYSTEM PRIVATE ${JEMALLOC_INCLUDE_DIR})

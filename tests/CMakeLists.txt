@@ -29,11 +29,11 @@ set(experiments ${CMAKE_CURRENT_SOURCE_DIR}/experiments)
 add_test(NAME experiments COMMAND ${pytest} ${experiments})
 set(package ${CMAKE_CURRENT_SOURCE_DIR}/python)
 add_test(NAME commands COMMAND ${pytest} ${CMAKE_CURRENT_SOURCE_DIR} --ignore ${experiments} --ignore ${package})
-set(environment RETIC=$<TARGET_FILE:retic> RETIC_SANITIZE=$<BOOL:${RETIC_SANITIZE}>)
+set(environment RETIC=$<TARGET_FILE:retic> RETIC_SANITIZE=$<BOOL:${retic_sanitized}>)
 set_tests_properties(experiments commands PROPERTIES ENVIRONMENT "${environment}")
 
 # The interpreter cannot load a module that was built under the sanitizers.
-if(NOT RETIC_SANITIZE)
+if(NOT retic_sanitized)
   set(Python_EXECUTABLE ${RETIC_TEST_PYTHON})
   add_subdirectory(../python ../python)
   add_test(NAME python COMMAND ${pytest} ${package})
