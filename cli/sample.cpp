@@ -1,10 +1,10 @@
 #include "cli/sample.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
-#include <fmt/ranges.h>
 #include "cli/command.hpp"
 #include "lib/metrics/taxon_sets.hpp"
 #include "lib/support/error.hpp"

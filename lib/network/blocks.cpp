@@ -1,6 +1,7 @@
 #include "lib/network/blocks.hpp"
 
 #include <algorithm>
+
 #include "lib/support/interruption.hpp"
 
 namespace retic {

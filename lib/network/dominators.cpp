@@ -1,6 +1,7 @@
 #include "lib/network/dominators.hpp"
 
 #include <utility>
+
 #include "lib/support/interruption.hpp"
 
 namespace retic {

@@ -1,6 +1,7 @@
 #include "lib/network/standard_form.hpp"
 
 #include <cmath>
+
 #include "lib/support/hash_map.hpp"
 
 namespace retic {

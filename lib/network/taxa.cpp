@@ -1,12 +1,14 @@
 #include "lib/network/taxa.hpp"
 
 #include <tsl/robin_set.h>
+
 #include <algorithm>
 #include <cstring>
 #include <memory_resource>
 #include <string>
 #include <vector>
 
+#include "lib/support/hash_map.hpp"
 #include "lib/support/interruption.hpp"
 #include "lib/support/mix.hpp"
 
@@ -84,7 +86,7 @@ struct Taxa::Table {
 
     std::pmr::monotonic_buffer_resource text;
     std::vector<std::string_view> names;
-    tsl::robin_set<Entry, Hash, Equal> entries{0, Hash(), Equal{&names}};
+    tsl::robin_set<Entry, Hash, Equal, TableAllocator<Entry>> entries{0, Hash(), Equal{&names}};
 };
 
 Taxa::Taxa() : table_(std::make_unique<Table>()) {}

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
+
 #include "lib/support/control_groups.hpp"
 
 namespace retic {

@@ -8,10 +8,10 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdio>
 #include <cstring>
 #include <filesystem>
 
-#include <cstdio>
 #include "experiments/harness/system/output.hpp"
 #include "lib/support/error.hpp"
 

@@ -11,10 +11,10 @@
 #include <cerrno>
 #include <chrono>
 #include <climits>
+#include <cstdio>
 #include <cstring>
 #include <utility>
 
-#include <cstdio>
 #include "lib/support/error.hpp"
 
 namespace retic {

@@ -1,9 +1,8 @@
-#include "lib/io/mu/mu_format.hpp"
-
 #include <fmt/format.h>
 
 #include <charconv>
 
+#include "lib/io/mu/mu_format.hpp"
 #include "lib/io/text/text.hpp"
 #include "lib/network/mu_reconstruction.hpp"
 #include "lib/support/big_integer.hpp"

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <tuple>
+
 #include "lib/support/interruptible.hpp"
 
 namespace retic {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+
 #include "lib/support/interruptible.hpp"
 
 namespace retic {

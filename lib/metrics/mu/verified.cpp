@@ -3,10 +3,11 @@
 // expanded through those sums until it cancels.
 
 #include "lib/metrics/mu/verified.hpp"
-#include "lib/support/big_integer.hpp"
 
 #include <algorithm>
 #include <queue>
+
+#include "lib/support/big_integer.hpp"
 #include "lib/support/hash_map.hpp"
 #include "lib/support/interruption.hpp"
 

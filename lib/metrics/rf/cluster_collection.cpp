@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstring>
 #include <utility>
+
 #include "lib/support/interruption.hpp"
 
 namespace retic {

@@ -1,6 +1,7 @@
 #include "lib/metrics/trinet/lsa_table.hpp"
 
 #include <bit>
+
 #include "lib/support/interruptible.hpp"
 
 namespace retic::trinet {

@@ -1,4 +1,5 @@
 #include "lib/metrics/tripartition/labels.hpp"
+
 #include "lib/support/interruption.hpp"
 
 namespace retic {
