@@ -104,7 +104,8 @@ def test_apt_is_forbidden_to_remove(system):
 
 
 def test_it_stops_and_names_what_apt_would_remove(system):
-    (system.folder / "trial").write_text("Remv python3-scipy [1.10.1-2]\nRemv boost [1.74.0]\nInst tool (3)\n")
+    (system.folder / "trial").write_text(
+        "Remv python3-scipy [1.10.1-2]\nRemv boost [1.74.0]\nInst tool (3)\n")
     said = system.set_up("build", offered=OLDER, status=1)
     assert "would have to remove:\n  python3-scipy\n  boost\n" in said
     assert "install" not in system.calls

@@ -16,6 +16,10 @@ SANITIZED = os.environ.get("RETIC_SANITIZE") == "1"
 TRIALS = 2 if SANITIZED else 6
 
 
+def mistyped(line, name):
+    return line.replace("t1,", f"{name},").replace("t1)", f"{name})")
+
+
 @pytest.fixture
 def files(retic):
     made = {}
@@ -23,7 +27,7 @@ def files(retic):
         made[name] = retic("generate", "level-k", "-n", 20, "--level", 1, "--count", COUNT,
                            "--seed", seed).stdout.splitlines(keepends=True)
     made["few"] = made["a"][:3]
-    made["odd"] = [line.replace("t1,", f"x{i},").replace("t1)", f"x{i})") for i, line in enumerate(made["b"])]
+    made["odd"] = [mistyped(line, f"x{i}") for i, line in enumerate(made["b"])]
     for name, lines in made.items():
         retic.file(name, "".join(lines))
     return made
@@ -68,11 +72,17 @@ def test_a_damaged_network_ends_the_command_before_any_output(retic, files, comm
 
 
 @pytest.mark.parametrize("measure", ["triplet", "rf,tripartition", "alignment", "softwired"])
-def test_a_pair_that_is_refused_ends_the_stream_at_its_place(retic, files, measure):
+def test_a_pair_that_is_refused_ends_the_stream_at_its_place(retic, measure):
+    """The pairs are many and large enough that other threads are in their own loops when one fails."""
+    count = 400 if SANITIZED else 3000
+    for name, seed in ("a", 1), ("b", 2):
+        retic("generate", "binary", "-n", 60, "--reticulations", 2, "--count", count, "--seed", seed, "-o",
+              name)
+    lines = (retic.folder / "b").read_text().splitlines(keepends=True)
     command = f"dist --paired -m {measure} a b"
     whole = retic(*command.split()).stdout.encode()
-    for place in random.Random(measure).sample(range(COUNT), 5 * TRIALS):
-        retic.file("b", "".join(files["b"][:place] + [files["odd"][place]] + files["b"][place + 1:]))
+    for place in random.Random(measure).sample(range(COUNT), 3 * TRIALS):
+        retic.file("b", "".join([*lines[:place], mistyped(lines[place], "x"), *lines[place + 1:]]))
         with start(retic, command) as process:
             printed, said = process.communicate(timeout=60)
         assert process.returncode == 1
