@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#include "lib/network/restriction.hpp"
-#include "lib/network/rootings.hpp"
+#include "lib/network/semidirected.hpp"
 #include "lib/support/interner.hpp"
 #include "lib/support/lists.hpp"
 #include "lib/support/mix.hpp"
@@ -18,46 +17,49 @@ using Key = std::vector<std::uint32_t>;
 /// A network, or its semidirected network under a root that does not depend on the root it was given.
 class Shape {
 public:
-    Shape(const Network& network, bool unrooted) : network_(network), is_turned_(network.node_count()) {
-        if (unrooted && network.node_count() > 1) choose_root();
+    explicit Shape(const Network& network) : network_(network), is_turned_(network.node_count()) {
         children_ = Lists<>(network.node_count(), [&](const auto& add) {
             for (NodeId v = 0; v < network.node_count(); ++v) {
-                for (const NodeId child : network.children(v)) {
-                    if (v == Network::root && child == top_) continue;
-                    is_turned_[child] ? add(child, merged(v)) : add(merged(v), child);
-                }
+                for (const NodeId child : network.children(v)) add(v, child);
             }
         });
-        // Edges lead to higher ids, but for those that `top_` took over from the root, and the turned ones.
-        for (NodeId v = network.node_count(); v-- > 1;) {
-            if (!is_turned_[v] && v != top_) bottom_up_.push_back(v);
-        }
-        bottom_up_.push_back(top_);
-        for (NodeId v = 0; v < network.node_count(); ++v) {
-            if (is_turned_[v]) bottom_up_.push_back(v);
-        }
+        order_nodes(Network::root);
+    }
+
+    explicit Shape(const Semidirected& view) : network_(view.network()), is_turned_(network_.node_count()) {
+        if (network_.node_count() > 1) choose_root(view);
+        children_ = Lists<>(network_.node_count(), [&](const auto& add) {
+            view.for_each_edge(
+                [&](NodeId tail, NodeId head) { is_turned_[head] ? add(head, tail) : add(tail, head); });
+        });
+        order_nodes(view.top());
     }
 
     Key key() && { return unplaced_.empty() && order_children() ? by_traversal() : by_nauty(); }
 
 private:
-    /// A root with two children is no node of the semidirected network, and stands for `top_`.
-    [[nodiscard]] NodeId merged(NodeId v) const { return v == Network::root ? top_ : v; }
+    void order_nodes(NodeId top) {
+        // Edges lead to higher ids, but for the one that the root lay on, and the turned ones.
+        for (NodeId v = network_.node_count(); v-- > 1;) {
+            if (!is_turned_[v] && v != top) bottom_up_.push_back(v);
+        }
+        bottom_up_.push_back(top);
+        for (NodeId v = 0; v < network_.node_count(); ++v) {
+            if (is_turned_[v]) bottom_up_.push_back(v);
+        }
+    }
 
     /// The node beside the first taxon that can have the root beside it.
-    void choose_root() {
-        const Rootings rootings(network_);
-        top_ = rootings.node(0);
+    void choose_root(const Semidirected& view) {
         std::vector<bool> can_be_root(network_.node_count());
-        for (std::uint32_t i = 0; i < rootings.size(); ++i) can_be_root[rootings.node(i)] = true;
-        const auto above = [&](NodeId v) { return merged(network_.parents(v)[0]); };
+        for (std::uint32_t i = 0; i < view.rooting_count(); ++i) can_be_root[view.rooting(i)] = true;
         const auto leaves = network_.leaves();
-        const auto leaf = std::ranges::find_if(leaves, [&](NodeId v) { return can_be_root[above(v)]; });
+        const auto leaf = std::ranges::find_if(leaves, [&](NodeId v) { return can_be_root[view.parent(v)]; });
         if (leaf == leaves.end()) {
             unplaced_ = std::move(can_be_root);
             return;
         }
-        for (NodeId v = above(*leaf); v != top_; v = above(v)) is_turned_[v] = true;
+        for (NodeId v = view.parent(*leaf); v != view.top(); v = view.parent(v)) is_turned_[v] = true;
     }
 
     /// Sorts each node's children by a hash of what they unfold to. False if that leaves a tie. Isomorphic
@@ -132,7 +134,6 @@ private:
     }
 
     const Network& network_;
-    NodeId top_ = Network::root;
     std::vector<bool> is_turned_;  // the edge into the node
     std::vector<bool> unplaced_;   // the nodes that could be the root; empty once one is chosen
     Lists<> children_;
@@ -142,8 +143,7 @@ private:
 }  // namespace
 
 std::vector<std::uint32_t> topology_key(const Network& network, bool unrooted) {
-    const std::optional<Network> standard = unrooted ? standard_form_if_other(network) : std::nullopt;
-    return Shape(standard ? *standard : network, unrooted).key();
+    return unrooted ? Shape(Semidirected(network)).key() : Shape(network).key();
 }
 
 std::vector<Topology> count_topologies(std::span<const Network> networks, bool unrooted) {

@@ -75,19 +75,6 @@ bool says_nothing(const EdgeValues& values) {
            values.kind == HybridKind::hybridization && !values.has_subtree;
 }
 
-bool is_in_form(const Network& network, Form form) {
-    for (NodeId v = 0; v < network.node_count(); ++v) {
-        if (network.is_reticulation(v)) {
-            const auto parents = network.parents(v);
-            if (std::ranges::adjacent_find(parents) != parents.end()) return false;
-            if (form == Form::standard && network.is_leaf(v)) return false;
-        } else if (form == Form::standard && network.children(v).size() == 1) {
-            return false;
-        }
-    }
-    return true;
-}
-
 }  // namespace
 
 void NetworkBuilder::set_label(NodeId v, std::string label) {

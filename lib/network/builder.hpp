@@ -37,6 +37,9 @@ public:
         draft_.edges.push_back({tail, head});
         return static_cast<EdgeId>(draft_.edges.size() - 1);
     }
+    void add_edge(NodeId tail, NodeId head, const EdgeValues& values) {
+        set_values(add_edge(tail, head), values);
+    }
     void set_taxon(NodeId v, TaxonId taxon) { draft_.taxon[v] = taxon; }
     void set_label(NodeId v, std::string label);
     void set_values(EdgeId edge, const EdgeValues& values);

@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 
 #include <array>
-#include <cmath>
 
 #include "lib/network/blocks.hpp"
 #include "lib/network/builder.hpp"
 #include "lib/network/classes.hpp"
+#include "lib/network/semidirected.hpp"
 
 namespace retic {
 namespace {
@@ -24,37 +24,33 @@ public:
           builder_(network.shared_taxa()),
           below_(below),
           top_(top),
-          top_goes_(network.children(top).size() == 2),
           on_path_(network.node_count(), no_node) {
         for (NodeId v = below; v != top; v = network.parents(v)[0]) on_path_[network.parents(v)[0]] = v;
+        old_root_ = root_edge(network, top, on_path_[top]);
     }
 
     Network build(Form form) && {
         builder_.reserve(network_.node_count() + 1, network_.edge_count() + 1);
         const NodeId root = builder_.add_node();
-        for (NodeId v = top_goes_ ? top_ + 1 : top_; v < network_.node_count(); ++v) add_node(v);
+        for (NodeId v = old_root_ ? top_ + 1 : top_; v < network_.node_count(); ++v) add_node(v);
         const NodeId parent = network_.parents(below_)[0];
         EdgeValues half = values_between(parent, below_);
         half.length /= 2;
-        add_edge(root, new_id(below_), half);
-        add_edge(root, new_id(parent), {.length = half.length});
-        for (NodeId v = top_goes_ ? top_ + 1 : top_; v < network_.node_count(); ++v) add_edges_from(v);
+        builder_.add_edge(root, new_id(below_), half);
+        builder_.add_edge(root, new_id(parent), {.length = half.length});
+        for (NodeId v = old_root_ ? top_ + 1 : top_; v < network_.node_count(); ++v) add_edges_from(v);
         Network rooted = std::move(builder_).build(form);
         rooted.name_after(network_);
         return rooted;
     }
 
 private:
-    [[nodiscard]] NodeId new_id(NodeId v) const { return v - top_ + (top_goes_ ? 0 : 1); }
+    [[nodiscard]] NodeId new_id(NodeId v) const { return v - top_ + (old_root_ ? 0 : 1); }
 
     [[nodiscard]] EdgeValues values_between(NodeId tail, NodeId head) const {
         EdgeId edge = network_.first_edge(tail);
         while (network_.children(tail)[edge - network_.first_edge(tail)] != head) ++edge;
         return network_.edge_values(edge);
-    }
-
-    [[nodiscard]] NodeId beside_path() const {
-        return network_.children(top_)[network_.children(top_)[0] == on_path_[top_] ? 1 : 0];
     }
 
     void add_node(NodeId v) {
@@ -66,7 +62,7 @@ private:
         };
         if (label.empty() || is_support(label)) {
             if (on_path_[v] != no_node) label = support_of(on_path_[v]);
-            if (top_goes_ && v == beside_path() && label.empty()) label = support_of(on_path_[top_]);
+            if (old_root_ && v == old_root_->head && label.empty()) label = support_of(on_path_[top_]);
         }
         if (!label.empty()) builder_.set_label(new_id(v), std::string(label));
     }
@@ -74,32 +70,24 @@ private:
     void add_edges_from(NodeId v) {
         EdgeId edge = network_.first_edge(v);
         for (const NodeId child : network_.children(v)) {
-            if (child != on_path_[v]) add_edge(new_id(v), new_id(child), network_.edge_values(edge));
+            if (child != on_path_[v]) builder_.add_edge(new_id(v), new_id(child), network_.edge_values(edge));
             ++edge;
         }
         if (on_path_[v] == no_node || v == top_) return;
         const NodeId parent = network_.parents(v)[0];
-        const EdgeValues upper = values_between(parent, v);
-        if (parent != top_ || !top_goes_) return add_edge(new_id(v), new_id(parent), upper);
-        // The two edges at the old root are one edge of the semidirected network.
-        EdgeValues joined = values_between(top_, beside_path());
-        if (!std::isnan(upper.length))
-            joined.length = upper.length + (std::isnan(joined.length) ? 0 : joined.length);
-        if (std::isnan(joined.support)) joined.support = upper.support;
-        add_edge(new_id(v), new_id(beside_path()), joined);
-    }
-
-    void add_edge(NodeId tail, NodeId head, const EdgeValues& values) {
-        const EdgeId edge = builder_.add_edge(tail, head);
-        builder_.set_values(edge, values);
+        if (parent == top_ && old_root_) {
+            builder_.add_edge(new_id(v), new_id(old_root_->head), old_root_->values);
+        } else {
+            builder_.add_edge(new_id(v), new_id(parent), values_between(parent, v));
+        }
     }
 
     const Network& network_;
     NetworkBuilder builder_;
     NodeId below_;
     NodeId top_;
-    bool top_goes_;
-    std::vector<NodeId> on_path_;  // per node on the path from the top: its child on that path
+    std::optional<RootEdge> old_root_;  // the edge that the top lies on, if it is no node
+    std::vector<NodeId> on_path_;       // per node on the path from the top: its child on that path
 };
 
 }  // namespace
@@ -143,8 +131,7 @@ Network rooted_at(const Network& network, NodeId below, Form form) {
     }
     NodeId top = Network::root;
     while (network.children(top).size() == 1) top = network.children(top)[0];
-    const bool is_there =
-        below <= top || (network.children(top).size() == 2 && network.parents(below)[0] == top);
+    const bool is_there = below <= top || (root_edge(network, top) && network.parents(below)[0] == top);
     return is_there ? network : Rerooting(network, below, top).build(form);
 }
 

@@ -4,6 +4,7 @@
 
 #include "lib/network/builder.hpp"
 #include "lib/network/dominators.hpp"
+#include "lib/network/semidirected.hpp"
 #include "lib/support/interruption.hpp"
 
 namespace retic {
@@ -29,20 +30,6 @@ NodeId lowest_stable_ancestor(const Network& network, const std::vector<bool>& l
     return v;
 }
 
-/// The shape alone, in standard form, but for the edge from the root to `cut`.
-Network standard_copy(const Network& network, NodeId cut = no_node) {
-    NetworkBuilder builder(network.shared_taxa());
-    for (NodeId v = 0; v < network.node_count(); ++v) {
-        builder.add_node(network.taxon(v));
-        for (const NodeId child : network.children(v)) {
-            if (v != Network::root || child != cut) builder.add_edge(v, child);
-        }
-    }
-    Network result = std::move(builder).build();
-    result.name_after(network);
-    return result;
-}
-
 }  // namespace
 
 Network restrict_to(const Network& network, std::span<const TaxonId> taxa) {
@@ -54,10 +41,11 @@ Network restrict_to(const Network& network, std::span<const TaxonId> taxa) {
     for (NodeId v = network.node_count(); v-- > top;) {
         check_interruption_at(v);
         if (kept[v]) copy[v] = builder.add_node(network.taxon(v));
-        for (const NodeId child : network.children(v)) {
+        for (EdgeId edge = network.first_edge(v); const NodeId child : network.children(v)) {
+            const EdgeValues values = network.edge_values(edge++);
             if (copy[child] == no_node) continue;
             if (copy[v] == no_node) copy[v] = builder.add_node();
-            builder.add_edge(copy[v], copy[child]);
+            builder.add_edge(copy[v], copy[child], values);
         }
     }
     Network result = std::move(builder).build();
@@ -66,21 +54,7 @@ Network restrict_to(const Network& network, std::span<const TaxonId> taxa) {
 }
 
 Network restrict_semidirected(const Network& network, std::span<const TaxonId> taxa) {
-    Network result = restrict_to(network, taxa);
-    while (result.children(Network::root).size() == 2) {
-        const auto [upper, lower] = std::ranges::minmax(result.children(Network::root));
-        if (!std::ranges::binary_search(result.parents(lower), upper)) break;
-        result = standard_copy(result, lower);
-    }
-    return result;
-}
-
-std::optional<Network> standard_form_if_other(const Network& network) {
-    for (NodeId v = 0; v < network.node_count(); ++v) {
-        if (network.is_reticulation(v) ? network.is_leaf(v) : network.children(v).size() == 1)
-            return standard_copy(network);
-    }
-    return std::nullopt;
+    return with_root_edge_merged(restrict_to(network, taxa));
 }
 
 Network relabelled(const Network& network, std::span<const TaxonId> taxon_of_rank,

@@ -1,5 +1,6 @@
 #include "lib/network/standard_form.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "lib/support/hash_map.hpp"
@@ -10,13 +11,6 @@ namespace {
 double sum_of_present(double a, double b) {
     if (std::isnan(a)) return b;
     return std::isnan(b) ? a : a + b;
-}
-
-EdgeValues in_series(const EdgeValues& upper, const EdgeValues& lower) {
-    EdgeValues joined = lower;
-    joined.length = sum_of_present(upper.length, lower.length);
-    if (std::isnan(lower.support)) joined.support = upper.support;
-    return joined;
 }
 
 EdgeValues in_parallel(const EdgeValues& a, const EdgeValues& b) {
@@ -151,6 +145,26 @@ private:
 };
 
 }  // namespace
+
+EdgeValues in_series(const EdgeValues& upper, const EdgeValues& lower) {
+    EdgeValues joined = lower;
+    joined.length = sum_of_present(upper.length, lower.length);
+    if (std::isnan(lower.support)) joined.support = upper.support;
+    return joined;
+}
+
+bool is_in_form(const Network& network, Form form) {
+    for (NodeId v = 0; v < network.node_count(); ++v) {
+        if (network.is_reticulation(v)) {
+            const auto parents = network.parents(v);
+            if (std::ranges::adjacent_find(parents) != parents.end()) return false;
+            if (form == Form::standard && network.is_leaf(v)) return false;
+        } else if (form == Form::standard && network.children(v).size() == 1) {
+            return false;
+        }
+    }
+    return true;
+}
 
 FormChanges& FormChanges::operator+=(const FormChanges& other) {
     merged_edges += other.merged_edges;

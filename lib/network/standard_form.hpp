@@ -22,6 +22,11 @@ struct FormChanges {
     FormChanges& operator+=(const FormChanges& other);
 };
 
+bool is_in_form(const Network& network, Form form);
+
+/// The values of the one edge that two in a row become.
+EdgeValues in_series(const EdgeValues& upper, const EdgeValues& lower);
+
 /// Until nothing changes, merges parallel edges, suppresses nodes with one parent and one child, and
 /// drops a root with one child; then puts a reticulation above each leaf with several parents.
 /// Lengths add up along a suppressed node. Merged edges add their gammas and average their lengths

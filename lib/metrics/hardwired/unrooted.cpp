@@ -11,8 +11,7 @@
 #include "lib/metrics/hardwired/rooting_sweep.hpp"
 #include "lib/metrics/totals.hpp"
 #include "lib/network/dominators.hpp"
-#include "lib/network/restriction.hpp"
-#include "lib/network/rootings.hpp"
+#include "lib/network/semidirected.hpp"
 #include "lib/support/interner.hpp"
 
 namespace retic {
@@ -60,33 +59,31 @@ private:
 };
 
 template <class Sides>
-RootingSweep sweep_of(const Network& network, const Sides& sides) {
-    const Rootings rootings(network);
+RootingSweep sweep_of(const Semidirected& view, const Sides& sides) {
+    const Network& network = view.network();
     std::vector<RootingSweep::Change> changes;
-    changes.reserve(inner_node_count(network) + 4 * std::size_t{rootings.size()});
+    changes.reserve(inner_node_count(network) + 4 * std::size_t{view.rooting_count()});
     std::uint32_t next = 0;
     for (NodeId v = 0; v < network.node_count(); ++v) {
-        const bool is_rooting = next < rootings.size() && rootings.node(next) == v;
+        const bool is_rooting = next < view.rooting_count() && view.rooting(next) == v;
         const std::uint32_t first = is_rooting ? next++ : 0;
-        if (network.is_leaf(v) || v == Network::root || v == rootings.node(0)) continue;
+        if (network.is_leaf(v) || !view.has_node(v) || v == view.top()) continue;
         const Fingerprint down = sides.cluster(v);
         changes.push_back({down, 0, true, network.is_reticulation(v)});
         if (!is_rooting) continue;
         const Fingerprint up = sides.undominated(v);
         changes.insert(changes.end(), {{up, first, true}, {down, first, false}});
-        const std::uint32_t end = rootings.end(first);
-        if (end < rootings.size()) changes.insert(changes.end(), {{down, end, true}, {up, end, false}});
+        const std::uint32_t end = view.rooting_end(first);
+        if (end < view.rooting_count()) changes.insert(changes.end(), {{down, end, true}, {up, end, false}});
     }
-    return {rootings.size(), std::move(changes)};
+    return {view.rooting_count(), std::move(changes)};
 }
 
 template <class MakeSides>
 std::unique_ptr<Prepared> prepare_sweeps(const Workload& workload, const MakeSides& sides_of) {
     const auto prepare = [&](const Network& network) {
-        // A node with one parent and one child would stand for a cluster that its neighbour has too.
-        const std::optional<Network> standard = standard_form_if_other(network);
-        const Network& chosen = standard ? *standard : network;
-        return sweep_of(chosen, sides_of(chosen));
+        const Semidirected view(network);
+        return sweep_of(view, sides_of(view.network()));
     };
     return prepare_each(workload, prepare,
                         [](const RootingSweep& a, const RootingSweep& b) { return a.compare(b); });
