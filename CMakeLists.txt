@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(retic VERSION 1.1.0 DESCRIPTION "Compare phylogenetic networks" LANGUAGES CXX)
+project(retic VERSION 1.2.0 DESCRIPTION "Compare phylogenetic networks" LANGUAGES CXX)
 
 option(RETIC_PROGRAM "Build the program, and not only the library" ${PROJECT_IS_TOP_LEVEL})
 option(RETIC_TESTS "Build the tests and the kernel benchmarks" ${PROJECT_IS_TOP_LEVEL})
@@ -19,9 +19,10 @@ include(cmake/settings.cmake)
 
 add_subdirectory(lib)
 add_subdirectory(generators)
+add_subdirectory(summaries)
+add_subdirectory(operations)
 add_subdirectory(api)
 if(RETIC_PROGRAM)
-  add_subdirectory(summaries)
   add_subdirectory(experiments)
   add_subdirectory(cli)
 endif()

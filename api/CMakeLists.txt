@@ -6,7 +6,7 @@ retic_sources(retic_api .)
 target_sources(retic_api PUBLIC FILE_SET HEADERS BASE_DIRS include FILES include/retic/retic.hpp)
 target_compile_features(retic_api PUBLIC cxx_std_20)
 target_compile_definitions(retic_api PRIVATE RETIC_VERSION="${PROJECT_VERSION}")
-target_link_libraries(retic_api PRIVATE retic_generators)
+target_link_libraries(retic_api PRIVATE retic_catalogue)
 set_target_properties(retic_api PROPERTIES
   OUTPUT_NAME retic
   EXPORT_NAME retic

@@ -9,10 +9,9 @@
 
 namespace retic {
 
-std::size_t Collection::Contents::add(std::vector<Network> added, const std::vector<std::string>& notes) {
+std::size_t Collection::Contents::add(std::vector<Network> added) {
     networks.insert(networks.end(), std::make_move_iterator(added.begin()),
                     std::make_move_iterator(added.end()));
-    finished_notes.insert(finished_notes.end(), notes.begin(), notes.end());
     return added.size();
 }
 
@@ -73,9 +72,7 @@ std::size_t Collection::property(std::size_t network, std::string_view name) con
 }
 
 std::vector<std::string> Collection::notes() const {
-    std::vector<std::string> notes = notes_of(contents_->report);
-    notes.insert(notes.end(), contents_->finished_notes.begin(), contents_->finished_notes.end());
-    return notes;
+    return for_caller(notes_of(contents_->report));
 }
 
 }  // namespace retic

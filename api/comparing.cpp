@@ -6,12 +6,12 @@
 #include <mutex>
 
 #include "api/contents.hpp"
-#include "api/options.hpp"
 #include "lib/metrics/pair_source.hpp"
 #include "lib/metrics/registry.hpp"
 #include "lib/network/one_taxa.hpp"
 #include "lib/support/memory.hpp"
 #include "lib/support/names.hpp"
+#include "operations/options/shared.hpp"
 
 namespace retic {
 namespace {
@@ -24,19 +24,36 @@ DistanceRequest request_of(std::string_view measure, const DistanceOptions& opti
 }
 
 DistanceRequest request_of(std::string_view measure, const Collection::Options& options) {
-    OptionReader given(options);
-    const DistanceOptions named{
-        .variant = given.text("variant").value_or("auto"),
-        .exact = given.flag("exact"),
-        .scale = scale_name(given.flag("halve"), given.text("normalize").value_or("")),
-        .taxa = given.text("taxa").value_or("same")};
-    given.check_none_left();
-    return request_of(measure, named);
+    operations::Comparing comparing{.measures = {std::string(measure)}};
+    operations::Options declared;
+    comparing.declare_variants(declared);
+    comparing.declare(declared);
+    declared.set(options);
+    return comparing.requests()[0];
 }
 
 void check_room_for(std::size_t pairs) {
     if (const auto why = memory_shortfall(sizeof(double) * static_cast<double>(pairs)))
         throw Refusal("the distances " + *why);
+}
+
+/// Gives the counts that a double may have rounded.
+std::map<std::size_t, std::string> fill_in(const PairSource& pairs, std::span<double> values) {
+    const bool are_counts = pairs.requests()[0].gives_counts();
+    std::map<std::size_t, std::string> large_counts;
+    std::mutex mutex;
+    const auto take = [&](const Segment& segment) {
+        for (std::size_t place = segment.place; const Value& value : segment.values[0]) {
+            values[place] = value.to_double();
+            if (are_counts && values[place] >= 0x1p53) {
+                const std::lock_guard lock(mutex);
+                large_counts[place] = value.to_string();
+            }
+            ++place;
+        }
+    };
+    parallel_for(pairs.part_count(), [&](std::size_t part) { pairs.visit(part, take); });
+    return large_counts;
 }
 
 /// The first `rows` of `networks` against the others; if it is 0, all pairs.
@@ -53,25 +70,10 @@ Collection::Report compare_all(std::vector<const Network*> networks, std::size_t
     }
     check_room_for(values.size());
     const PairSource pairs(workload, false, {request});
-
-    Collection::Report result{.are_counts = request.gives_counts()};
-    std::mutex mutex;
-    const std::size_t range = pairs_per_visit(pairs.size());
-    parallel_for((pairs.size() + range - 1) / range, [&](std::size_t i) {
-        std::size_t place = i * range;
-        pairs.visit(place, std::min(pairs.size(), place + range), [&](const Segment& segment) {
-            for (const Value& value : segment.values[0]) {
-                values[place] = value.to_double();
-                if (result.are_counts && values[place] >= 0x1p53) {
-                    const std::lock_guard lock(mutex);
-                    result.large_counts[place] = value.to_string();
-                }
-                ++place;
-            }
-        });
-    });
-    result.notes = notes_of(roots, !request.measure->ignores_root);
+    Collection::Report result{request.gives_counts(), fill_in(pairs, values),
+                              notes_of(roots, !request.measure->ignores_root)};
     std::ranges::move(pairs.notes(), std::back_inserter(result.notes));
+    result.notes = for_caller(std::move(result.notes));
     return result;
 }
 
@@ -84,8 +86,7 @@ Distance Collection::distance(std::size_t a, std::size_t b, std::string_view mea
         const Workload pair(joined.networks(), 1);
         Comparison comparison;
         Value value;
-        Distances(pair, request_of(measure, options))
-            .compute(0, 1, {&comparison, 1}, {&value, 1}, [](std::size_t, const Network&, const Network&) {});
+        Distances(pair, request_of(measure, options)).compute(0, 1, {&comparison, 1}, {&value, 1});
         return Distance{value.to_double(), value.to_string()};
     });
 }
@@ -96,10 +97,11 @@ std::vector<double> Collection::all_distances(std::string_view measure,
         std::vector<const Network*> all;
         all.reserve(size());
         for (const Network& network : contents_->networks) all.push_back(&network);
-        const std::size_t pairs = size() * (size() - 1) / 2;
-        check_room_for(pairs);
-        std::vector<double> values(pairs);
-        compare_all(std::move(all), 0, values, request_of(measure, options));
+        const OnOneTaxa joined(std::move(all));
+        const Workload workload(joined.networks(), 0);
+        check_room_for(workload.pair_count());
+        std::vector<double> values(workload.pair_count());
+        fill_in(PairSource(workload, false, {request_of(measure, options)}), values);
         return values;
     });
 }

@@ -5,13 +5,13 @@ find_package(tomlplusplus CONFIG REQUIRED GLOBAL)
 # Only the worker's code is ever timed.
 add_library(retic_worker OBJECT)
 retic_sources(retic_worker harness/worker)
-target_link_libraries(retic_worker PRIVATE retic_generators benchmark::benchmark)
+target_link_libraries(retic_worker PRIVATE retic_operations benchmark::benchmark)
 
 add_library(retic_harness STATIC)
 retic_sources(retic_harness harness/config harness/results harness/run harness/statistics harness/system)
 retic_optimise_little(retic_harness)
 target_link_libraries(retic_harness
-  PUBLIC retic_generators
+  PUBLIC retic_operations
   PRIVATE retic_worker nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus Eigen3::Eigen)
 
 # See harness/system/allocator.cpp. The sanitizers bring an allocator of their own.

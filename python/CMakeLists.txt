@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.25)
 project(retic_python CXX)
 
 if(PROJECT_IS_TOP_LEVEL AND DEFINED ENV{retic_ROOT})
-  find_package(retic 1.1 REQUIRED)
+  find_package(retic 1.2 REQUIRED)
 elseif(PROJECT_IS_TOP_LEVEL)
   add_subdirectory(.. library EXCLUDE_FROM_ALL)
 endif()
@@ -21,15 +21,24 @@ set_target_properties(retic_native PROPERTIES
   UNITY_BUILD OFF
   INSTALL_RPATH $<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>)
 
+# With this folder on PYTHONPATH, the package can be imported as it is being edited.
+file(GLOB modules CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} retic/*.py retic/*.pyi retic/py.typed)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/retic)
+foreach(module IN LISTS modules)
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${module} ${PROJECT_BINARY_DIR}/${module} SYMBOLIC)
+endforeach()
+
+# Type checkers and editors cannot see functions that are made at run time, so they get their signatures.
+set(stub ${PROJECT_BINARY_DIR}/retic/__init__.pyi)
+add_custom_command(OUTPUT ${stub}
+  COMMAND ${CMAKE_COMMAND} -E env PYTHONPATH=${PROJECT_BINARY_DIR} ${Python_EXECUTABLE} -B -m retic._stub ${stub}
+  DEPENDS retic_native retic::retic ${modules}
+  COMMENT "Writing the Python package's type hints")
+add_custom_target(retic_stub ALL DEPENDS ${stub})
+
 if(PROJECT_IS_TOP_LEVEL)
   # The package carries its own copy of the library.
   install(TARGETS retic_native LIBRARY DESTINATION .)
+  install(FILES ${stub} DESTINATION .)
   install(FILES $<TARGET_FILE:retic::retic> DESTINATION . RENAME $<TARGET_SONAME_FILE_NAME:retic::retic>)
-else()
-  # With build/python on PYTHONPATH, the package can be imported as it is being edited.
-  file(GLOB modules CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} retic/*.py)
-  file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/retic)
-  foreach(module IN LISTS modules)
-    file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${module} ${PROJECT_BINARY_DIR}/${module} SYMBOLIC)
-  endforeach()
 endif()

@@ -20,6 +20,7 @@ public:
     template <class Task>
     void run(Task& task) {
         const retic::InterruptionScope scope(stop);
+        const retic::KeywordScope keywords;
         task();
         has_ended_ = true;
     }

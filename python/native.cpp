@@ -13,6 +13,7 @@ using retic::Collection;
 namespace {
 
 using Shared = std::shared_ptr<Collection>;
+using PathOrMember = std::tuple<std::string, Shared, std::size_t>;
 using Held = std::vector<std::pair<Shared, std::size_t>>;
 using NodeRow = std::pair<std::string, std::string>;
 using EdgeRow = std::tuple<std::size_t, std::size_t, double, double, double>;
@@ -70,10 +71,6 @@ auto about(const Collection& collection, std::size_t network, const Ask& ask) {
     return interruptible(ask, collection.property(network, "edges") < 5000);
 }
 
-Shared generate(const std::string& model, const Collection::Options& options) {
-    return filled([&](Collection& collection) { collection.generate(model, options); });
-}
-
 std::pair<py::list, py::list> to_graph(const Collection& collection, std::size_t network) {
     const Collection::Graph graph = collection.graph(network);
     py::list labels;
@@ -107,6 +104,72 @@ py::tuple compare(const Held& rows, const std::optional<Held>& columns, const py
 }
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 fixes the signature
+py::object to_value(const retic::OperationResult::Cell& cell, const std::string& type) {
+    if (cell.is_missing) return py::none();
+    if (type == "text") return to_text(cell.text);
+    if (type == "count")
+        return py::reinterpret_steal<py::object>(PyLong_FromString(cell.text.c_str(), nullptr, 10));
+    if (type == "flag") return py::bool_(cell.number != 0);
+    if (type == "names") return to_texts(cell.names);
+    return py::float_(cell.number);
+}
+
+py::list to_rows(retic::OperationResult& result) {
+    std::vector<py::str> keys;
+    keys.reserve(result.columns.size());
+    for (const auto& column : result.columns) keys.push_back(to_text(column.name));
+    py::list rows;
+    for (auto& cells : result.rows) {
+        if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+        const py::dict row;
+        for (std::size_t i = 0; i < keys.size(); ++i)
+            row[keys[i]] = to_value(cells[i], result.columns[i].type);
+        rows.append(row);
+        cells = std::vector<retic::OperationResult::Cell>();
+    }
+    return rows;
+}
+
+/// The rows, the collection, the text or None, and the notes.
+py::tuple run(const std::string& name, const std::vector<std::vector<PathOrMember>>& given,
+              const Collection::Options& options, const Collection::Names& names) {
+    std::vector<std::vector<retic::OperationInput>> inputs(given.size());
+    for (std::size_t i = 0; i < given.size(); ++i) {
+        for (const auto& [path, collection, network] : given[i])
+            collection ? inputs[i].emplace_back(Collection::Member{collection.get(), network})
+                       : inputs[i].emplace_back(path);
+    }
+    retic::OperationResult result =
+        interruptible([&] { return retic::run_operation(name, inputs, options, names); });
+    py::object value = py::none();
+    if (result.kind == "table") value = to_rows(result);
+    if (result.kind == "networks") value = py::cast(std::make_shared<Collection>(std::move(result.networks)));
+    if (result.kind == "text") value = to_text(result.text);
+    return py::make_tuple(value, to_texts(result.notes));
+}
+
+void declare_catalogue(py::module_& module) {
+    using Option = retic::Catalogue::Option;
+    py::class_<Option>(module, "Option")
+        .def_readonly("name", &Option::name)
+        .def_readonly("keyword", &Option::keyword)
+        .def_readonly("type", &Option::type)
+        .def_readonly("help", &Option::help)
+        .def_readonly("default", &Option::default_value)
+        .def_readonly("choices", &Option::choices)
+        .def_readonly("group", &Option::group)
+        .def_readonly("is_argument", &Option::is_argument)
+        .def_readonly("is_required", &Option::is_required)
+        .def_readonly("changes_result", &Option::changes_result);
+    using Operation = retic::Catalogue::Operation;
+    py::class_<Operation>(module, "Operation")
+        .def_readonly("name", &Operation::name)
+        .def_readonly("summary", &Operation::summary)
+        .def_readonly("gives", &Operation::gives)
+        .def_readonly("options", &Operation::options);
+    module.def("operations", [] { return retic::catalogue().operations; });
+}
+
 void translate(std::exception_ptr thrown) {
     try {
         if (thrown) std::rethrow_exception(thrown);
@@ -124,7 +187,11 @@ PYBIND11_MODULE(_native, module) {
     py::class_<Collection, Shared>(module, "Collection")
         .def("__len__", &Collection::size)
         .def("name", [](const Collection& self, std::size_t network) { return to_text(self.name(network)); })
-        .def("notes", [](const Collection& self) { return to_texts(self.notes()); })
+        .def("notes",
+             [](const Collection& self) {
+                 const retic::KeywordScope keywords;
+                 return to_texts(self.notes());
+             })
         .def("newick",
              [](const Collection& self, std::size_t network) {
                  return about(self, network, [&] { return self.newick(network); });
@@ -139,11 +206,12 @@ PYBIND11_MODULE(_native, module) {
              })
         .def("graph", to_graph);
 
+    declare_catalogue(module);
     module.def("read", read_files)
         .def("parse", parse_text)
         .def("from_graph", from_graph)
         .def("from_snapshot", from_snapshot)
-        .def("generate", generate)
+        .def("run", run)
         .def("compare", compare)
         .def("set_threads", retic::set_threads)
         .def("version", retic::version);

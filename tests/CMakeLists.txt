@@ -1,9 +1,9 @@
 find_package(Catch2 CONFIG REQUIRED)
 
 add_executable(retic_tests)
-retic_sources(retic_tests api support network io metrics generators summaries experiments)
+retic_sources(retic_tests api support network io metrics generators summaries operations experiments)
 retic_optimise_little(retic_tests)
-target_link_libraries(retic_tests PRIVATE retic::retic retic_harness retic_summaries Catch2::Catch2)
+target_link_libraries(retic_tests PRIVATE retic::retic retic_catalogue retic_harness Catch2::Catch2)
 set_source_files_properties(support/paths.cpp PROPERTIES
   COMPILE_DEFINITIONS RETIC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # Catch2's runner is slow to optimise and is never the hot path.
@@ -36,6 +36,10 @@ set_tests_properties(experiments commands PROPERTIES ENVIRONMENT "${environment}
 if(NOT retic_sanitized)
   set(Python_EXECUTABLE ${RETIC_TEST_PYTHON})
   add_subdirectory(../python ../python)
+  add_executable(retic_driver install/driver.cpp)
+  target_link_libraries(retic_driver PRIVATE retic::retic)
+  retic_optimise_little(retic_driver)
+  list(APPEND environment RETIC_DRIVER=$<TARGET_FILE:retic_driver>)
   add_test(NAME python COMMAND ${pytest} ${package})
   set_tests_properties(python PROPERTIES ENVIRONMENT "${environment};PYTHONPATH=${PROJECT_BINARY_DIR}/python")
 endif()

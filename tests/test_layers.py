@@ -10,11 +10,12 @@ MAY_INCLUDE = {
     "lib/network": {"lib/support"},
     "lib/io": {"lib/support", "lib/network"},
     "lib/metrics": {"lib/support", "lib/network"},
-    "api": LIB | {"generators"},
+    "operations": LIB | {"generators", "summaries"},
+    "api": LIB | {"operations"},
     "generators": {"lib/support", "lib/network"},
-    "experiments": LIB | {"generators"},
+    "experiments": LIB | {"generators", "operations"},
     "summaries": LIB,
-    "cli": LIB | {"generators", "summaries", "experiments"},
+    "cli": {"lib/support", "operations", "experiments"},
 }
 
 

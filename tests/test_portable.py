@@ -3,11 +3,12 @@ import re
 
 import pytest
 
-PORTABLE = ["lib", "api", "generators", "python"]
-LIBRARIES = {"Eigen", "boost", "fmt", "hwy", "pybind11", "retic", "sanitizer", "tbb", "tsl", "zlib.h"}
+PORTABLE = ["lib", "api", "generators", "summaries", "operations", "python"]
+LIBRARIES = {"Eigen", "boost", "fmt", "hwy", "nausparse.h", "pybind11", "retic", "sanitizer", "tbb", "tsl",
+             "zlib.h"}
 # A header may join these if POSIX defines it.
-POSIX = {"dlfcn.h", "fcntl.h", "poll.h", "pthread.h", "signal.h", "sys/mman.h", "sys/resource.h",
-         "sys/stat.h", "sys/types.h", "unistd.h"}
+POSIX = {"dlfcn.h", "fcntl.h", "poll.h", "pthread.h", "signal.h", "spawn.h", "sys/mman.h", "sys/resource.h",
+         "sys/stat.h", "sys/types.h", "sys/wait.h", "unistd.h"}
 LINUX_PATHS = r'"/(?:proc|sys|dev/shm)\b'
 # What Linux adds to the headers above.
 LINUX_NAMES = (r"\b(?:O_(?:TMPFILE|PATH|DIRECT|NOATIME)|MADV_\w*HUGEPAGE|MAP_(?:POPULATE|HUGETLB)"
@@ -26,8 +27,9 @@ def uses_of_linux(text):
 
 def test_the_library_uses_nothing_of_linux(root):
     sources = [source for folder in PORTABLE for source in (root / folder).rglob("*.[ch]pp")]
-    # It only tries to read files, and does without them where they are absent.
-    sources.remove(root / "lib/support/control_groups.cpp")
+    # These only try what Linux offers, and do without it elsewhere.
+    for name in "lib/support/control_groups.cpp", "lib/io/writing/output.cpp":
+        sources.remove(root / name)
     assert sources
     assert {source: uses for source in sources if (uses := uses_of_linux(source.read_text()))} == {}
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "cli/command.hpp"
 #include "cli/results.hpp"
 #include "experiments/harness/results/redrawing.hpp"
 #include "experiments/harness/results/report.hpp"
@@ -14,19 +13,21 @@ namespace {
 
 using namespace harness;
 
-class Plot final : public Command {
+class Plot final : public Operation {
 public:
     void declare(Options& options) override {
-        options.add("DIR", folder_, "A result folder; or a folder of them, which gets a front page")
+        options.add("dir", folder_, "A result folder; or a folder of them, which gets a front page")
+            .argument()
             .required();
-        options.add("--config", config_, "Draw the plots and summary of this file, or of a shipped config")
-            .value_name("FILE");
-        options.add("--set", overrides_, "Override a value, as in figure.width=89mm; may be repeated")
-            .value_name("KEY=VALUE");
-        options.add("--out", out_, "Write there, and leave DIR untouched").value_name("DIR2");
+        options.add("config", config_, "Draw the plots and summary of this file, or of a shipped config")
+            .shown_as("FILE");
+        options.add("set", overrides_, "Override a value, as in figure.width=89mm; may be repeated")
+            .of_type(Type::repeated)
+            .shown_as("KEY=VALUE");
+        options.add("out", out_, "Write there, and leave DIR untouched").shown_as("DIR2");
     }
 
-    void run() override {
+    void run(Inputs& /*inputs*/, Outlet& outlet) override {
         if (out_.empty()) out_ = folder_;
         std::error_code ignored;
         if (is_result_folder(out_) && !std::filesystem::equivalent(out_, folder_, ignored))
@@ -37,12 +38,12 @@ public:
             if (is_changed)
                 throw UsageError("--config and --set are for one result folder, and not for a front page");
             make_folders(out_);
-            return present_report(draw_front_page(folder_, out_), out_);
+            return present_report(draw_front_page(folder_, out_), out_, outlet);
         }
         Results results = read_results(folder_);
         if (is_changed) change_presentation(results, folder_, config_, overrides_);
         make_folders(out_);
-        present_results(results, folder_, out_, true);
+        present_results(results, folder_, out_, true, outlet);
     }
 
 private:
@@ -60,8 +61,12 @@ private:
 };
 
 const Register<Plot> plot(
-    72, "plot", "Draw the summary, figures, tables and report of stored results",
-    "retic plot out/rf-timing --set figure.width=89mm --set figure.formats=svg --out paper");
+    {72,
+     "plot",
+     "Draw the summary, figures, tables and report of stored results",
+     "retic plot out/rf-timing --set figure.width=89mm --set figure.formats=svg --out paper",
+     Gives::folder,
+     {}});
 
 }  // namespace
 }  // namespace retic::cli

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "cli/command.hpp"
 #include "cli/results.hpp"
 #include "experiments/harness/config/document.hpp"
 #include "experiments/harness/results/remarks.hpp"
@@ -19,34 +18,33 @@ namespace {
 
 using namespace harness;
 
-class Run final : public Command {
+class Run final : public Operation {
 public:
     void declare(Options& options) override {
-        options.add("CONFIG", config_, "A config file, or the name of a shipped one");
-        options.add("--out", out_, "The result folder (default out/NAME, or out/NAME-PROFILE)")
-            .value_name("DIR");
-        options.add("--profile", profile_, "quick, full (the default), or another that the config has")
-            .value_name("NAME");
-        options.add("--set", overrides_, "Override a value, as in input.n=[10,20]; may be repeated")
-            .value_name("KEY=VALUE");
-        options.add("--data", data_, "The folder that input files are in (default the config's)")
-            .value_name("DIR");
-        options.add("--shard", shard_, "Run the Ith of N parts, for 'retic merge'").value_name("I/N");
-        options.flag("--dry-run", dry_run_, "Check the config, print the plan, and run nothing");
-        options.flag("--manifest", manifest_, "Print the manifest that the run would store, and run nothing");
-        options.flag("--replace", replace_, "Discard the results in the folder, instead of resuming them");
-        options.flag("--extend", extend_,
-                     "Keep the stored runs that a changed config still plans, and do the rest");
-        options.add("--retry", retry_, "Extend, and do the stored runs with these statuses again")
-            .value_name("STATUS,...")
-            .comma_separated();
-        options.flag("--no-plot", no_plot_, "Draw no figures and no report");
-        options.flag("--list", list_, "Print the names of the shipped configs");
+        options.add("config", config_, "A config file, or the name of a shipped one").argument();
+        options.add("out", out_, "The result folder (default out/NAME, or out/NAME-PROFILE)").shown_as("DIR");
+        options.add("profile", profile_, "quick, full, or another that the config has").shown_as("NAME");
+        options.add("set", overrides_, "Override a value, as in input.n=[10,20]; may be repeated")
+            .of_type(Type::repeated)
+            .shown_as("KEY=VALUE");
+        options.add("data", data_, "The folder that input files are in (default the config's)")
+            .shown_as("DIR");
+        options.add("shard", shard_, "Run the Ith of N parts, for 'retic merge'").shown_as("I/N");
+        options.add("dry-run", dry_run_, "Check the config, print the plan, and run nothing");
+        options.add("manifest", manifest_, "Print the manifest that the run would store, and run nothing");
+        options.add("replace", replace_, "Discard the results in the folder, instead of resuming them");
+        options.add("extend", extend_,
+                    "Keep the stored runs that a changed config still plans, and do the rest");
+        options.add("retry", retry_, "Extend, and do the stored runs with these statuses again")
+            .shown_as("STATUS,...");
+        options.add("no-plot", no_plot_, "Draw no figures and no report");
+        options.add("list", list_, "Print the names of the shipped configs");
     }
 
-    void run() override {
+    void run(Inputs& /*inputs*/, Outlet& outlet) override {
         if (config_ == worker_word) return serve_job();
-        if (list_) return list();
+        if (!outlet.format().empty() && !dry_run_) throw UsageError("--format is for the plan of --dry-run");
+        if (list_) return list(outlet);
         if (config_.empty())
             throw UsageError("CONFIG is required; 'retic run --list' names the shipped ones");
         const std::vector<Status> retry = statuses_to_retry();
@@ -56,11 +54,11 @@ public:
         const std::optional<Shard> shard = shard_ ? std::optional(parse_shard(*shard_)) : std::nullopt;
         const Config config = read_config(load_document(config_, profile_, overrides_, data_));
         const std::vector<Step> plan = make_plan(config, shard.value_or(Shard{}));
-        warn_of_threads(config);
-        check_files(config);
+        warn_of_threads(config, outlet);
+        check_files(config, outlet);
         const Data manifest = make_manifest(config, profile_, shard, plan);
-        if (manifest_) return print(to_json(manifest, true) + '\n');
-        if (dry_run_) return show(config, plan, manifest);
+        if (manifest_) return outlet.text(to_json(manifest, true) + '\n');
+        if (dry_run_) return show(config, plan, manifest, outlet);
 
         std::vector<std::string> left;
         const auto select = [&](const Results& stored) {
@@ -74,20 +72,20 @@ public:
                                       : Opening::resume,
                             select);
         for (const std::string& text : left)
-            note(fmt::format("set aside in {}: {}", folder.earlier().value(), text));
+            outlet.note(fmt::format("set aside in {}: {}", folder.earlier().value(), text));
         if (const std::size_t done = folder.results().records.size()) {
-            note(fmt::format("{} of {} are already in {}", done, counted(count_runs(plan), "run"),
-                             folder.path()));
+            outlet.note(fmt::format("{} of {} are already in {}", done, counted(count_runs(plan), "run"),
+                                    folder.path()));
         }
         run_plan(config, plan, folder, std::ranges::count(retry, Status::skipped) == 0);
-        present_results(folder.results(), folder.path(), folder.path(), !no_plot_ && !shard);
+        present_results(folder.results(), folder.path(), folder.path(), !no_plot_ && !shard, outlet);
     }
 
 private:
-    static void list() {
+    static void list(Outlet& outlet) {
         std::string text;
         for (const std::string& name : shipped_config_names()) text += name + '\n';
-        print(text);
+        outlet.text(text);
     }
 
     [[nodiscard]] std::vector<Status> statuses_to_retry() const {
@@ -101,29 +99,31 @@ private:
         return statuses;
     }
 
-    static void warn_of_threads(const Config& config) {
+    static void warn_of_threads(const Config& config, Outlet& outlet) {
         const unsigned most = std::ranges::max(config.arms, {}, &Arm::threads).threads;
         if (most > usable_cores()) {
-            note(fmt::format("the config asks for {} threads, but only {} can run at once here", most,
-                             usable_cores()));
+            outlet.note(fmt::format("the config asks for {} threads, but only {} can run at once here", most,
+                                    usable_cores()));
         }
     }
 
     /// Bad files are refused before a folder is made, and their notes are printed once.
-    static void check_files(const Config& config) {
+    static void check_files(const Config& config, Outlet& outlet) {
         for (std::size_t point = 0; point < config.points.size(); ++point) {
             if (config.inputs[config.points[point].input].files.empty()) continue;
             const std::string notes =
                 run_job(config, {.action = Job::Action::inspect, .point = point}).message;
-            if (!notes.empty()) note(notes);
+            if (!notes.empty()) outlet.note(notes);
         }
     }
 
-    static void show(const Config& config, const std::vector<Step>& plan, const Data& manifest) {
-        note(fmt::format("{} on {}", counted(count_runs(plan), "run"), counted(plan.size(), "instance")));
+    static void show(const Config& config, const std::vector<Step>& plan, const Data& manifest,
+                     Outlet& outlet) {
+        outlet.note(
+            fmt::format("{} on {}", counted(count_runs(plan), "run"), counted(plan.size(), "instance")));
         for (const Data& program : manifest.at("programs").members()) {
             if (const Data* why = program.find("absent")) {
-                note(fmt::format("{} is absent: {}", program.key(), why->text()));
+                outlet.note(fmt::format("{} is absent: {}", program.key(), why->text()));
             }
         }
         std::vector<Record> first_runs;
@@ -131,8 +131,8 @@ private:
             if (step.repeat > 0) break;
             for (const std::size_t arm : step.arms) first_runs.push_back(planned_record(config, step, arm));
         }
-        for (const std::string& text : idle_settings(manifest, first_runs)) note(text);
-        print(describe_plan(config, plan));
+        for (const std::string& text : idle_settings(manifest, first_runs)) outlet.note(text);
+        outlet.table(plan_columns(), [&](Rows& rows) { describe_plan(config, plan, rows); });
     }
 
     [[nodiscard]] std::string default_folder(const Config& config, std::optional<Shard> shard) const {
@@ -157,8 +157,9 @@ private:
     bool list_ = false;
 };
 
-const Register<Run> run(70, "run", "Run an experiment, or the rest of one, and draw its report",
-                        "retic run rf-timing --profile quick --out rf");
+const Register<Run> run({70, "run", "Run an experiment, or the rest of one, and draw its report",
+                         "retic run rf-timing --profile quick --out rf", Gives::folder,
+                         operations::table_formats(), "Format of the plan of a dry run; without it, tsv"});
 
 }  // namespace
 }  // namespace retic::cli

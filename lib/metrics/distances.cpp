@@ -7,6 +7,7 @@
 #include "lib/network/restriction.hpp"
 #include "lib/support/interruption.hpp"
 #include "lib/support/memory.hpp"
+#include "lib/support/mention.hpp"
 #include "lib/support/names.hpp"
 
 namespace retic {
@@ -16,11 +17,12 @@ namespace {
     std::string message = describe_taxon_mismatch(a, b);
     const std::size_t shared = common_taxa(a, b).size();
     if (shared >= Distances::least_common_taxa) {
-        message += fmt::format("; --taxa common compares the {} they share", shared);
+        message += fmt::format("; {} compares the {} they share", mention("taxa", "common"), shared);
     } else {
         message += fmt::format("; they share {}", shared == 0 ? "none" : fmt::format("only {}", shared));
     }
-    if (request.measure->allows_different_taxa) message += "; --taxa union compares them as they are";
+    if (request.measure->allows_different_taxa)
+        message += fmt::format("; {} compares them as they are", mention("taxa", "union"));
     throw Refusal(message);
 }
 
@@ -47,32 +49,26 @@ TaxonPolicy taxon_policy_named(std::string_view name) {
     return find_named(policies, "taxon policy", name).value;
 }
 
-std::string scale_name(bool halve, const std::string& normalize) {
-    if (normalize.empty()) return halve ? "half" : "none";
-    if (halve) throw UsageError("--halve and --normalize exclude each other");
-    return normalize;
-}
-
 void DistanceRequest::check() const {
     if (variant != "auto" && !find_variant(*measure, variant).exact && exact) {
-        throw UsageError(
-            fmt::format("{} variant '{}' can err, which --exact rules out", measure->name, variant));
+        throw UsageError(fmt::format("{} variant '{}' can err, which {} rules out", measure->name, variant,
+                                     mention("exact")));
     }
     if (scale == Scale::half && !measure->can_halve) {
-        throw UsageError(fmt::format("--halve is for counts of features, and {} is none", measure->name));
+        throw UsageError(
+            fmt::format("{} is for counts of features, and {} is none", mention("halve"), measure->name));
     }
     if (scale == Scale::mean && !measure->has_features) {
         throw UsageError(fmt::format("{} has no features whose shares could be averaged; normalize by size",
                                      measure->name));
     }
     if (taxa == TaxonPolicy::united && !measure->allows_different_taxa) {
-        throw UsageError(
-            fmt::format("{} is defined on equal taxa only, so --taxa union cannot serve it; "
-                        "--taxa common can",
-                        measure->name));
+        throw UsageError(fmt::format("{} is defined on equal taxa only, so {} cannot serve it; {} can",
+                                     measure->name, mention("taxa", "union"), mention("taxa", "common")));
     }
     if (taxa == TaxonPolicy::united && scale == Scale::diameter) {
-        throw UsageError("diameters hold for equal taxa only; --taxa union goes with --normalize size");
+        throw UsageError(fmt::format("diameters hold for equal taxa only; {} goes with {}",
+                                     mention("taxa", "union"), mention("normalize", "size")));
     }
 }
 
@@ -80,10 +76,11 @@ Distances::Distances(const Workload& workload, DistanceRequest request)
     : workload_(workload), request_(std::move(request)) {
     const Measure& measure = *request_.measure;
     if (request_.scale == Scale::diameter && measure.diameter == nullptr) {
-        throw Refusal(fmt::format("{} has no known diameter; try --normalize size", measure.name));
+        throw Refusal(
+            fmt::format("{} has no known diameter; try {}", measure.name, mention("normalize", "size")));
     }
     if (workload.pair_count() == 0) return;
-    if (request_.taxa != TaxonPolicy::united) {
+    if (request_.taxa != TaxonPolicy::united && !request_.is_vetted) {
         if (const auto pair = find_pair_on_different_taxa(workload)) {
             if (request_.taxa != TaxonPolicy::common)
                 refuse_different_taxa(*pair->first, *pair->second, request_);
@@ -91,11 +88,11 @@ Distances::Distances(const Workload& workload, DistanceRequest request)
             return;
         }
     }
-    const Variant& variant = choose_variant(measure, workload, request_.variant, request_.exact);
+    variant_ = request_.is_vetted && request_.variant != "auto"
+                   ? &find_variant(measure, request_.variant)
+                   : &choose_variant(measure, workload, request_.variant, request_.exact);
     if (request_.scale == Scale::diameter) diameter_ = measure.diameter(workload);
-    groups_.reserve(1);
-    Group& all = groups_.emplace_back(Group{workload});
-    all.prepared = variant.prepare(all.workload);
+    prepared_ = variant_->prepare(workload);
 }
 
 void Distances::prepare_by_taxa() {
@@ -129,7 +126,7 @@ void Distances::prepare_by_taxa() {
 }
 
 std::size_t Distances::prepared_networks() const {
-    std::size_t count = 0;
+    std::size_t count = prepared_ ? workload_.size() : 0;
     for (const Group& group : groups_) count += group.prepared ? group.workload.size() : 0;
     return count;
 }
@@ -142,7 +139,7 @@ void Distances::compute(std::size_t row, std::size_t first, std::span<Comparison
                         std::span<Value> values, OnZero on_zero) const {
     const Measure& measure = *request_.measure;
     const Seat own = seat(row);
-    const Prepared* prepared = groups_[own.group].prepared.get();
+    const Prepared* prepared = (seats_.empty() ? prepared_ : groups_[own.group].prepared).get();
     // Where taxa differ, each pair has the diameter of its own class.
     const bool has_own_diameters = request_.scale == Scale::diameter && !seats_.empty();
     for (std::size_t i = 0; i < values.size();) {

@@ -17,10 +17,6 @@ enum class TaxonPolicy {
 Scale scale_named(std::string_view name);
 TaxonPolicy taxon_policy_named(std::string_view name);
 
-/// The name of the scale that --halve and --normalize ask for; `normalize` may be empty. Throws a UsageError
-/// for both at once.
-std::string scale_name(bool halve, const std::string& normalize);
-
 /// How one measure is to be computed and reported.
 struct DistanceRequest {
     const Measure* measure = nullptr;
@@ -28,6 +24,9 @@ struct DistanceRequest {
     bool exact = false;
     Scale scale = Scale::plain;
     TaxonPolicy taxa = TaxonPolicy::same;
+    /// The caller has made sure that the networks have the same taxa and that a named variant takes them, so
+    /// neither is checked again. That keeps the checks out of a variant's measured time.
+    bool is_vetted = false;
 
     /// Throws a UsageError if no input could meet the request.
     void check() const;
@@ -56,6 +55,13 @@ public:
     /// shares too few taxa. Thread-safe.
     void compute(std::size_t row, std::size_t first, std::span<Comparison> comparisons,
                  std::span<Value> values, OnZero on_zero) const;
+    void compute(std::size_t row, std::size_t first, std::span<Comparison> comparisons,
+                 std::span<Value> values) const {
+        compute(row, first, comparisons, values, [](std::size_t, const Network&, const Network&) {});
+    }
+
+    /// The one that serves all pairs; null if their taxa differ.
+    [[nodiscard]] const Variant* variant() const { return variant_; }
 
     /// How many networks were prepared once, for all their pairs on the same taxa.
     [[nodiscard]] std::size_t prepared_networks() const;
@@ -79,8 +85,11 @@ private:
     const Workload& workload_;
     DistanceRequest request_;
     Count diameter_ = 0;
+    const Variant* variant_ = nullptr;
+    std::unique_ptr<Prepared> prepared_;
+    // In place of those three, if taxa differ:
     std::vector<Group> groups_;
-    std::vector<Seat> seats_;  // by network; empty if one group holds them all
+    std::vector<Seat> seats_;  // by network
 };
 
 }  // namespace retic

@@ -16,10 +16,9 @@ PairSource::PairSource(Workload workload, bool paired, std::vector<DistanceReque
       requests_(std::move(requests)),
       row_start_(workload_.row_starts()) {
     for (const DistanceRequest& request : requests_) doubts_.emplace_back(*request.measure, workload_);
-    if (paired) {
-        std::iota(row_start_.begin(), row_start_.end(), 0);
-        return;
-    }
+    if (paired) std::iota(row_start_.begin(), row_start_.end(), 0);
+    part_size_ = std::clamp<std::size_t>(size() / (64 * thread_count()), 1, 16384);
+    if (paired) return;
     distances_.reserve(requests_.size());
     for (const DistanceRequest& request : requests_) distances_.emplace_back(workload_, request);
 }
@@ -28,13 +27,16 @@ Workload PairSource::own_pair(std::size_t row) const {
     return Workload::pair(workload_[row], workload_[workload_.first_column(row) + row]);
 }
 
-void PairSource::visit(std::size_t begin, std::size_t end, FunctionRef<void(const Segment&)> take) const {
+void PairSource::visit(std::size_t part, FunctionRef<void(const Segment&)> take) const {
+    std::size_t begin = part * part_size_;
+    const std::size_t end = std::min(size(), begin + part_size_);
     Segment segment;
     segment.comparisons.resize(requests_.size());
     segment.values.resize(requests_.size());
     segment.row = std::ranges::upper_bound(row_start_, begin) - row_start_.begin() - 1;
     for (; begin < end; begin += segment.size, ++segment.row) {
         check_interruption();
+        segment.place = begin;
         segment.first =
             workload_.first_column(segment.row) + (paired_ ? segment.row : begin - row_start_[segment.row]);
         segment.size = std::min(end, row_start_[segment.row + 1]) - begin;
@@ -71,10 +73,6 @@ std::vector<std::string> PairSource::notes() const {
         if (auto doubt = doubts.note()) notes.push_back(std::move(*doubt));
     }
     return notes;
-}
-
-std::size_t pairs_per_visit(std::size_t pairs) {
-    return std::clamp<std::size_t>(pairs / (64 * thread_count()), 1, 16384);
 }
 
 }  // namespace retic

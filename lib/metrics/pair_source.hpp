@@ -10,6 +10,7 @@ namespace retic {
 
 /// One row network against consecutive column networks, with the results for each measure.
 struct Segment {
+    std::size_t place = 0;  // the pairs before it
     std::size_t row = 0;
     std::size_t first = 0;
     std::size_t size = 0;
@@ -29,8 +30,12 @@ public:
     [[nodiscard]] const std::vector<DistanceRequest>& requests() const { return requests_; }
     [[nodiscard]] std::size_t size() const { return row_start_.back(); }
 
-    /// Computes the pairs numbered from `begin` to before `end`, and hands them over. Thread-safe.
-    void visit(std::size_t begin, std::size_t end, FunctionRef<void(const Segment&)> take) const;
+    /// The pairs are cut into parts for the threads: small enough to share out a few slow pairs, and large
+    /// enough to repay a row's set-up.
+    [[nodiscard]] std::size_t part_count() const { return (size() + part_size_ - 1) / part_size_; }
+    [[nodiscard]] std::size_t part_size() const { return part_size_; }
+    /// Computes the pairs of one part, and hands them over. Thread-safe.
+    void visit(std::size_t part, FunctionRef<void(const Segment&)> take) const;
 
     /// What the user should know about the values computed so far.
     [[nodiscard]] std::vector<std::string> notes() const;
@@ -44,12 +49,9 @@ private:
     std::vector<DistanceRequest> requests_;
     std::vector<Distances> distances_;  // empty if paired
     std::vector<std::uint64_t> row_start_;
+    std::size_t part_size_ = 1;
     mutable std::deque<ZeroDoubts> doubts_;  // by measure
     mutable std::atomic<std::size_t> missing_{0};
 };
-
-/// How many of `pairs` a thread should visit at a time: few enough to share out a few slow pairs, and
-/// enough to repay a row's set-up.
-std::size_t pairs_per_visit(std::size_t pairs);
 
 }  // namespace retic

@@ -5,6 +5,7 @@
 #include "lib/metrics/taxon_sets.hpp"
 #include "lib/support/error.hpp"
 #include "lib/support/memory.hpp"
+#include "lib/support/mention.hpp"
 #include "lib/support/names.hpp"
 
 namespace retic {
@@ -83,7 +84,7 @@ const Variant& choose_variant(const Measure& measure, const Workload& workload, 
     const Variant* fastest = fastest_variant(measure, workload, exact);
     if (named != nullptr) {
         const std::string way_out = fastest == nullptr ? "no other variant can do it either"
-                                                       : fmt::format("--variant {} can do it", fastest->name);
+                                                       : mention("variant", fastest->name) + " can do it";
         throw VariantRefusal(fmt::format("{} variant '{}' {}", measure.name, name, *why), way_out);
     }
     if (fastest != nullptr) return *fastest;

@@ -10,7 +10,7 @@ class VariantRefusal : public Refusal {
 public:
     VariantRefusal(const std::string& cause, const std::string& way_out)
         : Refusal(cause + "; " + way_out), cause_size_(cause.size()) {}
-    /// The message without its advice, which is for the command line.
+    /// The message without its advice.
     [[nodiscard]] std::string cause() const { return {what(), cause_size_}; }
 
 private:

@@ -6,6 +6,7 @@
 
 #include "lib/support/interner.hpp"
 #include "lib/support/interruption.hpp"
+#include "lib/support/mention.hpp"
 #include "lib/support/names.hpp"
 
 namespace retic {
@@ -84,8 +85,8 @@ std::string describe_taxon_mismatch(const Network& a, const Network& b) {
     add(b, a, only_a);
     const std::vector<std::string> near = near_misses(only_a, only_b);
     if (!near.empty()) {
-        text += fmt::format("; {} nearly match, and --rename FILE can make them one",
-                            list_names({near.begin(), near.end()}));
+        text += fmt::format("; {} nearly match, and {} can make them one",
+                            list_names({near.begin(), near.end()}), mention("rename", "FILE"));
     }
     return text;
 }

@@ -16,12 +16,15 @@
 
 #ifdef RETIC_THREAD_SANITIZER
 #include <sanitizer/tsan_interface.h>
+#include <climits>
+#include <utility>
 #endif
 
 namespace retic {
 namespace {
 
 std::atomic<unsigned> thread_cap{0};
+thread_local unsigned own_thread_cap = 0;
 
 unsigned core_count() {
     static const auto cores = static_cast<unsigned>(tbb::info::default_concurrency());
@@ -71,6 +74,7 @@ public:
         if (has_failed_by(index)) return;
         receive(&started_);
         const std::atomic<bool>* const own_stop = set_interruption_flag(stop_);
+        const ThreadCap cap(cap_);
         try {
             check_interruption();
             work();
@@ -89,6 +93,7 @@ public:
 
 private:
     const std::atomic<bool>* stop_ = interruption_flag();
+    unsigned cap_ = own_thread_cap;
     std::mutex mutex_;
     std::exception_ptr failure_;
     std::atomic<std::size_t> failed_at_{SIZE_MAX};
@@ -102,10 +107,16 @@ void set_thread_count(unsigned threads) {
     thread_cap = threads;
 }
 
+ThreadCap::ThreadCap(unsigned threads) : outer_(std::exchange(own_thread_cap, threads)) {}
+
+ThreadCap::~ThreadCap() {
+    own_thread_cap = outer_;
+}
+
 unsigned thread_count() {
-    const unsigned cap = thread_cap;
-    if (cap == 1) return 1;
-    return cap == 0 ? core_count() : std::min(cap, core_count());
+    const auto or_any = [](unsigned cap) { return cap == 0 ? UINT_MAX : cap; };
+    const unsigned cap = std::min(or_any(thread_cap), or_any(own_thread_cap));
+    return cap == 1 ? 1 : std::min(cap, core_count());
 }
 
 void parallel_for(std::size_t count, FunctionRef<void(std::size_t)> body) {

@@ -11,6 +11,18 @@ namespace retic {
 
 /// Caps the threads of every later parallel loop in this process; 0 means all cores.
 void set_thread_count(unsigned threads);
+
+/// While it lives, it also caps the loops that this thread starts, and those inside them; 0 means no cap.
+class ThreadCap {
+public:
+    explicit ThreadCap(unsigned threads);
+    ThreadCap(const ThreadCap&) = delete;
+    ~ThreadCap();
+
+private:
+    unsigned outer_;
+};
+
 unsigned thread_count();
 
 /// Calls `body` with each index below `count`, on all threads. If calls throw, the exception of the

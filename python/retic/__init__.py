@@ -9,9 +9,11 @@ from . import _native
 from ._distances import distance, distances, set_threads
 from ._messages import Error, Note
 from ._network import Network
+from ._operations import FUNCTIONS as _FUNCTIONS
 from ._results import load_results
-from ._sources import from_networkx, generate, parse, read
+from ._sources import from_networkx, parse, read
 
-__all__ = ["Error", "Network", "Note", "distance", "distances", "from_networkx", "generate", "load_results",
-           "parse", "read", "set_threads"]
+globals().update(_FUNCTIONS)
+__all__ = ["Error", "Network", "Note", "distance", "distances", "from_networkx", "load_results", "parse",
+           "read", "set_threads", *_FUNCTIONS]
 __version__: str = _native.version()

@@ -11,6 +11,10 @@ class Error(Exception):
     __module__ = "retic"
 
 
+class UnknownKeyword(Error, TypeError):
+    """A keyword that names no option."""
+
+
 class Note(UserWarning):
     """Something that was left out or guessed, or that bears on how to read a distance."""
 

@@ -1,6 +1,26 @@
 Edge = tuple[int, int, float, float, float]
 _Strings = dict[str, str]
+_Options = dict[str, bytes]
+PathOrMember = tuple[bytes, Collection | None, int]
 _Held = list[tuple[Collection, int]]
+
+class Option:
+    name: str
+    keyword: str
+    type: str
+    help: str
+    default: str
+    choices: list[str]
+    group: str
+    is_argument: bool
+    is_required: bool
+    changes_result: bool
+
+class Operation:
+    name: str
+    summary: str
+    gives: str
+    options: list[Option]
 
 class Collection:
     def __len__(self) -> int: ...
@@ -11,15 +31,18 @@ class Collection:
     def snapshot(self, network: int, /) -> bytes: ...
     def graph(self, network: int, /) -> tuple[list[str], list[Edge]]: ...
 
-def read(paths: list[bytes], options: _Strings, names: _Strings, /) -> Collection: ...
-def parse(text: str | bytes, name: str, options: _Strings, names: _Strings, /) -> Collection: ...
+def read(paths: list[bytes], options: _Options, names: _Strings, /) -> Collection: ...
+def parse(text: str | bytes, name: str, options: _Options, names: _Strings, /) -> Collection: ...
 def from_graph(
-    name: str, nodes: list[tuple[str, str]], edges: list[Edge], options: _Strings, names: _Strings, /
+    name: str, nodes: list[tuple[str, str]], edges: list[Edge], options: _Options, names: _Strings, /
 ) -> Collection: ...
 def from_snapshot(snapshot: bytes, /) -> Collection: ...
-def generate(model: str, options: _Strings, /) -> Collection: ...
+def operations() -> list[Operation]: ...
+def run(
+    name: str, inputs: list[list[PathOrMember]], options: _Options, names: _Strings, /
+) -> tuple[list[dict[str, object]] | Collection | str | None, list[str]]: ...
 def compare(
-    rows: _Held, columns: _Held | None, out: object, measure: str, options: _Strings, /
+    rows: _Held, columns: _Held | None, out: object, measure: str, options: _Options, /
 ) -> tuple[bool, dict[int, str], list[str]]: ...
 def set_threads(count: int, /) -> None: ...
 def version() -> str: ...

@@ -3,11 +3,13 @@ import math
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from . import _native
+from ._messages import Error
 
 if TYPE_CHECKING:
     import networkx
 
 EDGE_VALUES = ("length", "support", "gamma")
+MOST_EDGES_SHOWN = 500
 Value = TypeVar("Value", int, bool)
 
 
@@ -86,6 +88,15 @@ class Network:
     def __repr__(self) -> str:
         return f"<retic.Network {self.name}: leaves={self.leaves}, reticulations={self.reticulations}>"
 
+    def _repr_svg_(self) -> str | None:
+        """How a notebook shows it. It falls back on the line above for a large one, and without Graphviz."""
+        if self.edges > MOST_EDGES_SHOWN:
+            return None
+        try:
+            return str(_native.run("draw", [[(b"", self._collection, self._index)]], {}, {})[0])
+        except Error:
+            return None
+
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, (self._collection.snapshot(self._index),)
 
@@ -98,4 +109,4 @@ def _restore(snapshot: bytes) -> Network:
 def _unpickle(name: str, labels: list[str], edges: "list[_native.Edge]") -> Network:
     """Opens a pickle of release 1.1."""
     nodes = [(str(node), label) for node, label in enumerate(labels)]
-    return Network(_native.from_graph(name, nodes, edges, {"as-written": "yes"}, {}), 0)
+    return Network(_native.from_graph(name, nodes, edges, {"as-written": b"yes"}, {}), 0)

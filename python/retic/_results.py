@@ -1,4 +1,6 @@
 """A result folder as rows."""
+from __future__ import annotations
+
 import os
 from pathlib import Path
 from typing import Any, Literal

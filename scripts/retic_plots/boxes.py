@@ -50,7 +50,8 @@ def _values(results: Results, spec: Table, rows: list[Table]) -> dict[tuple[Any,
         if run["status"] != "ok" or results.identity(run) not in counts:
             continue
         answer = run.get("answer")
-        found = {**run["values"], "distance": answer["sum"] / answer["pairs"] if answer else []}
+        mean = answer["sum"] / answer["pairs"] if answer and answer["pairs"] else []
+        found = {**run["values"], "distance": mean}
         counts[results.identity(run)].update(value / unit for value in as_list(found.get(spec["y"], [])))
     return counts
 

@@ -84,6 +84,8 @@ def baseline_of(results: Results) -> Table:
 def distance_label(results: Results, metric: str = "") -> str:
     scale = results.config["measure"].get("normalize", "none")
     suffix = {"none": "", "mean": ", mean share"}.get(scale, f" / {scale}")
+    if results.config["measure"].get("halve"):
+        suffix = " / 2"
     return (f"{metric} distance" if metric else "Distance") + suffix
 
 

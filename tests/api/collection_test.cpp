@@ -81,6 +81,37 @@ TEST_CASE("the public interface compares across collections", "[api]") {
                       CONTAINS("there are only 1"));
 }
 
+TEST_CASE("the public interface runs an operation on files and networks alike", "[api]") {
+    Collection held;
+    held.add_file(source_path("experiments/data/viola_small.nwk"));
+    const std::string file = source_path("experiments/data/viola_F.nwk");
+    const OperationResult result =
+        run_operation("dist", {{file}, {held, file}}, {{"measure", "rf,tripartition"}});
+    REQUIRE(result.rows.size() == 2);
+    CHECK((result.columns[2].type == "count" && result.columns[3].type == "real"));
+    CHECK((result.rows[0][2].number == 30 && result.rows[1][2].text == "0"));
+    CHECK_THAT(result.notes.at(0), CONTAINS("does not prove"));
+    CHECK(run_operation("trees", {{Collection::Member{&held, 0}}}, {{"major", "yes"}}).networks.size() == 1);
+    CHECK_THROWS_WITH(run_operation("dits", {}), CONTAINS("did you mean 'dist'"));
+    CHECK_THROWS_WITH(run_operation("info", {{file}, {file}}), CONTAINS("takes 1 input"));
+    CHECK_THROWS_WITH(run_operation("generate", {}), CONTAINS("'model' is required"));
+    CHECK_THROWS_WITH(run_operation("dist", {{file}}, {{"paired", "yes"}}), "--paired needs two files");
+    const KeywordScope keywords;
+    CHECK_THROWS_WITH(run_operation("dist", {{file}}, {{"paired", "yes"}}), "paired=True needs two files");
+}
+
+TEST_CASE("the public interface lists what it offers", "[api]") {
+    const Catalogue all = catalogue();
+    CHECK(all.operations.at(0).name == "dist");
+    const auto taxa = std::ranges::find(all.operations[0].options, "taxa", &Catalogue::Option::name);
+    CHECK((taxa->default_value == "same" && taxa->choices.size() == 3));
+    Collection trees;
+    trees.add_text("((a,b),c);((a,b),c);");
+    REQUIRE(all.measures.size() >= 12);
+    for (const Catalogue::Measure& measure : all.measures)
+        CHECK(trees.distance(0, 1, measure.name, {.variant = measure.variants.at(0)}).value == 0);
+}
+
 TEST_CASE("the public interface stops when asked, and only within the scope", "[api]") {
     Collection networks;
     networks.generate("tree", {{"n", "30"}, {"count", "20"}});

@@ -10,9 +10,13 @@
 namespace retic::test {
 namespace {
 
+void visit_all(const PairSource& pairs, FunctionRef<void(const Segment&)> take) {
+    for (std::size_t part = 0; part < pairs.part_count(); ++part) pairs.visit(part, take);
+}
+
 std::vector<std::string> all_values(const PairSource& pairs) {
     std::vector<std::string> values;
-    pairs.visit(0, pairs.size(), [&](const Segment& segment) {
+    visit_all(pairs, [&](const Segment& segment) {
         for (const Value& value : segment.values[0]) values.push_back(value.to_string());
     });
     return values;
@@ -38,7 +42,7 @@ TEST_CASE("a distance of 0 without a note proves two networks equal", "[distance
         const Workload workload(taken, 0);
         const PairSource pairs(workload, false, {{.measure = &measure}});
         std::size_t unfounded = 0;
-        pairs.visit(0, pairs.size(), [&](const Segment& segment) {
+        visit_all(pairs, [&](const Segment& segment) {
             for (std::size_t i = 0; i < segment.size; ++i) {
                 const Network& a = workload[segment.row];
                 const Network& b = workload[segment.first + i];

@@ -12,6 +12,7 @@
 #include "lib/network/restriction.hpp"
 #include "lib/support/bits.hpp"
 #include "lib/support/memory.hpp"
+#include "lib/support/mention.hpp"
 #include "tests/support/agreement.hpp"
 #include "tests/support/catch.hpp"
 
@@ -227,9 +228,9 @@ TEST_CASE("Example 1 of Asano et al.", "[rf]") {
 TEST_CASE("day refuses two networks of larger spread, and names a way out", "[rf]") {
     const std::string text = published("cryptococcus.nwk");
     const NetworkPair pair = parse_pair(text, text);
-    CHECK_THROWS_WITH(
-        rf(pair.first, pair.second, "day"),
-        CONTAINS("neither test:1 nor test:2 is leaf-outerplanar") && CONTAINS("--variant fingerprint"));
+    CHECK_THROWS_WITH(rf(pair.first, pair.second, "day"),
+                      CONTAINS("neither test:1 nor test:2 is leaf-outerplanar") &&
+                          CONTAINS(mention("variant", "fingerprint")));
 }
 
 TEST_CASE("a variant that would not fit in memory is refused before it allocates", "[rf]") {
@@ -237,7 +238,7 @@ TEST_CASE("a variant that would not fit in memory is refused before it allocates
     cap_memory_budget(50e6);
     for (const char* name : {"cardona", "naive", "vector", "bitset"}) {
         CHECK_THROWS_WITH(rf(pair.first, pair.second, name),
-                          CONTAINS("of memory") && CONTAINS("--variant fingerprint"));
+                          CONTAINS("of memory") && CONTAINS(mention("variant", "fingerprint")));
     }
     CHECK(choose_variant(find_measure("rf"), Workload::pair(pair.first, pair.second), "auto", true).name ==
           "day");

@@ -12,6 +12,7 @@
 #include "lib/metrics/trinet/sliced_matrix.hpp"
 #include "lib/network/restriction.hpp"
 #include "lib/support/memory.hpp"
+#include "lib/support/mention.hpp"
 #include "tests/support/agreement.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/unfolded.hpp"
@@ -277,8 +278,9 @@ TEST_CASE("trinet names the node or block that it cannot take", "[trinet]") {
                       CONTAINS("above b, c has 2 parents and 2 children"));
     CHECK_THROWS_WITH(against_tree("(d,(((a)#H1,(b)#H2),(#H1,(#H2,c))));"),
                       CONTAINS("block that starts at the node above a, b, c has 2 reticulations"));
-    CHECK_THROWS_WITH(against_tree("((((a),b),c),d);", Form::as_written), CONTAINS("--as-written"));
-    CHECK_THROWS_WITH(against_tree("(((a,b#H1),(#H1,c)),d);", Form::as_written), CONTAINS("--as-written"));
+    CHECK_THROWS_WITH(against_tree("((((a),b),c),d);", Form::as_written), CONTAINS(mention("as-written")));
+    CHECK_THROWS_WITH(against_tree("(((a,b#H1),(#H1,c)),d);", Form::as_written),
+                      CONTAINS(mention("as-written")));
     CHECK(against_tree("(((a,c),b),d);", Form::as_written) == 2);
 }
 

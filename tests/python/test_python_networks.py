@@ -68,7 +68,7 @@ def test_a_study_in_many_files_names_the_one_that_failed(tmp_path):
         (tmp_path / str(replicate)).mkdir()
         (tmp_path / f"{replicate}/net.out").write_text(text)
     files = sorted(tmp_path.glob("*/net.out"))
-    with pytest.raises(retic.Error, match="1/net.out holds no network.*--skip-bad"):
+    with pytest.raises(retic.Error, match="1/net.out holds no network.*skip_bad=True"):
         retic.read(files)
     with pytest.warns(retic.Note, match="skipped 1 file"):
         networks = retic.read(iter(files), first=True, skip_bad=True, outgroup=["b"])
@@ -91,7 +91,7 @@ def test_a_path_need_not_be_utf_8(tmp_path):
     (lambda: retic.parse("((a,b),a);"), r"text\d+:1:8: taxon 'a' appears twice"),
     (lambda: retic.parse("(a,b);", format="newik"), "did you mean 'enewick'"),
     (lambda: retic.parse("(a,b);", every=-1), "every: '-1' is not a whole number"),
-    (lambda: retic.parse("(a,b);", skip_bad="maybe"), "skip-bad is yes or no"),
+    (lambda: retic.parse("(a,b);", skip_bad="maybe"), 'skip_bad="maybe": .* yes or no'),
     (lambda: retic.parse("(a,b);", outgroup=[]), "needs the name of a taxon"),
     (lambda: retic.parse("(a,b);", rename={"a b": "x", "a_b": "y"}), "two new names"),
     (lambda: retic.read([]), "no file to read"),

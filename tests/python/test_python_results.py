@@ -1,6 +1,7 @@
 import doctest
 import re
 import shutil
+import warnings
 
 import pandas
 import pytest
@@ -48,10 +49,21 @@ def test_another_folder_is_refused(tmp_path):
         retic.load_results(tmp_path)
 
 
-def test_the_examples_print_what_is_shown(root, monkeypatch):
-    monkeypatch.chdir(root)
-    blocks = re.findall(r"```pycon\n(.*?)```", (root / "docs/python.md").read_text(), re.DOTALL)
-    for text in ("\n".join(blocks), retic.__doc__):
-        examples = doctest.DocTestParser().get_doctest(text, {}, "examples", None, 0)
-        outcome = doctest.DocTestRunner().run(examples)
-        assert outcome.attempted > 0 and outcome.failed == 0
+def check_examples(text):
+    examples = doctest.DocTestParser().get_doctest(text, {}, "examples", None, 0)
+    outcome = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE).run(examples)
+    assert outcome.attempted > 0 and outcome.failed == 0
+
+
+@pytest.mark.parametrize("page", ["python.md", "python-tutorial.md"])
+def test_the_examples_print_what_is_shown(root, tmp_path, monkeypatch, page):
+    for name in ("experiments", "results"):
+        (tmp_path / name).symlink_to(root / name)
+    monkeypatch.chdir(tmp_path)
+    with warnings.catch_warnings():
+        check_examples(
+            "\n".join(re.findall(r"```pycon\n(.*?)```", (root / "docs" / page).read_text(), re.DOTALL)))
+
+
+def test_the_example_in_the_package_prints_what_is_shown():
+    check_examples(retic.__doc__)

@@ -9,6 +9,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 /// Retic's public interface: what is here keeps working in every later release, also in a program that is
@@ -41,6 +42,9 @@ struct Distance {
     double value;      ///< NaN if the networks have too few taxa in common
     std::string text;  ///< as `retic dist` prints it, so an integer is exact at any size
 };
+
+struct OperationInput;
+struct OperationResult;
 
 /// Networks, numbered from 0 as they are added.
 /// The const functions may be called from several threads at once.
@@ -136,8 +140,98 @@ public:
                                   const Options& options = {});
 
 private:
+    friend OperationResult run_operation(std::string_view, const std::vector<std::vector<OperationInput>>&,
+                                         const Options&, const Names&);
     struct Contents;
     std::unique_ptr<Contents> contents_;
+};
+
+/// A file, one network, or all the networks of a collection, for an operation to read.
+struct OperationInput {
+    static constexpr std::size_t all = std::numeric_limits<std::size_t>::max();
+
+    OperationInput(std::string file) : path(std::move(file)) {}
+    OperationInput(const char* file) : path(file) {}
+    OperationInput(Collection::Member one) : member(one) {}
+    OperationInput(const Collection& whole) : member{&whole, all} {}
+
+    std::string path{};
+    Collection::Member member{};
+};
+
+struct OperationResult {
+    struct Column {
+        std::string name{};
+        std::string type{};  ///< "text", "count", "real", "flag" or "names"
+    };
+    struct Cell {
+        bool is_missing = false;
+        std::string text{};  ///< as the program prints it, but for escapes, so a count is exact at any size
+        double number = 0;   ///< of a count or a real; 1 or 0 for a flag; otherwise NaN
+        std::vector<std::string> names{};
+    };
+
+    /// Which members hold the result: "table", "networks" or "text". It is "text" also for a table that was
+    /// given a "format", and "file" if the option "output" took the result.
+    std::string kind{};
+    std::vector<Column> columns{};
+    std::vector<std::vector<Cell>> rows{};
+    Collection networks{};
+    std::string text{};
+    std::vector<std::string> notes{};
+};
+
+/// Does what the command of this name does, such as "dist" or "support", with all its options.
+/// `inputs` has a list for each of its arguments of the type "networks", as far as they are given. Networks
+/// that follow each other there count as one file. `names` is a table for the option "rename".
+OperationResult run_operation(std::string_view name, const std::vector<std::vector<OperationInput>>& inputs,
+                              const Collection::Options& options = {}, const Collection::Names& names = {});
+
+/// What the library in use offers. A later release may add to any list here, and may have more types.
+struct Catalogue {
+    struct Option {
+        std::string name{};
+        std::string keyword{};  ///< its name in Python
+        /// "flag", "count", "number", "amount" (a number, or a share such as 25%), "text", "list" (with
+        /// commas), "file", "names" (a file, or a Names table) or "networks" (an input).
+        std::string type{};
+        std::string help{};
+        std::string default_value{};  ///< empty if there is none
+        std::vector<std::string> choices{};
+        std::string group{};       ///< "input" or "comparing" for those that Collection's own calls take too
+        bool is_argument = false;  ///< a command gives it by its place
+        bool is_required = false;
+        bool changes_result = false;  ///< with it, the result is of another kind
+    };
+    struct Operation {
+        std::string name{};
+        std::string summary{};
+        std::string gives{};  ///< "table", "networks", "text" or "picture", which is text in SVG
+        std::vector<Option> options{};
+    };
+    struct Measure {
+        std::string name{};
+        std::string summary{};
+        std::vector<std::string> variants{};
+    };
+
+    std::vector<Operation> operations{};
+    std::vector<Measure> measures{};
+};
+
+Catalogue catalogue();
+
+/// Errors and notes spell an option as the program does: --skip-bad. While this lives, those of the thread
+/// that made it spell it as a keyword of Python: skip_bad=True.
+class KeywordScope {
+public:
+    KeywordScope();
+    KeywordScope(const KeywordScope&) = delete;
+    KeywordScope& operator=(const KeywordScope&) = delete;
+    ~KeywordScope();
+
+private:
+    bool outer_;
 };
 
 /// While it lives, the calls of the thread that made it throw Interrupted soon after `stop` is set, which

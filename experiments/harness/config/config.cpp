@@ -30,6 +30,12 @@ const std::string& plain_name(const Data& where, const std::string& name) {
     return name;
 }
 
+std::vector<std::string> Input::all_files() const {
+    std::vector<std::string> all = files;
+    if (reading.rename) all.push_back(*reading.rename);
+    return all;
+}
+
 const Program* Config::find_program(std::string_view program) const {
     const auto found = std::ranges::find(programs, program, &Program::name);
     return found == programs.end() ? nullptr : &*found;

@@ -5,8 +5,7 @@
 #include "experiments/harness/config/answer_pattern.hpp"
 #include "experiments/harness/config/data.hpp"
 #include "generators/model.hpp"
-#include "lib/io/reading/read.hpp"
-#include "lib/metrics/measure.hpp"
+#include "operations/options/shared.hpp"
 
 namespace retic::harness {
 
@@ -29,13 +28,16 @@ struct Input {
     std::size_t row_files = 0;
     /// Files that were left out for want of a partner.
     std::vector<std::string> lone_files;
-    ReadOptions reading;
+    InputRequest reading;
     Shape shape = Shape::pair;
     /// The pair is the files' one network unfolded into a tree, and that network on the tree's leaves.
     bool unfold = false;
     /// Each drawn network gets one more leaf below its root, for programs that ignore the root.
     bool outgroup = false;
     std::uint32_t repeats = 1;
+
+    /// Those of its networks, and any table of new names.
+    [[nodiscard]] std::vector<std::string> all_files() const;
 };
 
 /// One choice of an input's parameters.
@@ -100,7 +102,7 @@ struct Config {
     double min_seconds = 0;
     bool details = false;
     bool keep_matrix = false;
-    Scale scale = Scale::plain;
+    operations::Comparing comparing;
     std::vector<std::string> properties;
 
     [[nodiscard]] const Program* find_program(std::string_view name) const;

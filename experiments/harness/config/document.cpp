@@ -89,7 +89,9 @@ Data override_layer(const std::string& assignment) {
         for (const std::string& file : layer.texts()) files.push(absolute_path(file));
         layer = files;
     }
-    if (path.ends_with(".style") && layer.is(Data::Type::text)) layer = absolute_path(layer.text());
+    if ((path.ends_with(".style") || path.ends_with(".rename")) && layer != Data("") &&
+        layer.is(Data::Type::text))
+        layer = absolute_path(layer.text());
     for (std::size_t dot = 0; dot != std::string::npos;) {
         dot = path.rfind('.');
         layer = Data::table({{std::string_view(path).substr(dot + 1), layer}});

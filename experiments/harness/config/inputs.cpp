@@ -5,7 +5,9 @@
 
 #include "experiments/harness/config/file_patterns.hpp"
 #include "experiments/harness/config/sections.hpp"
+#include "experiments/harness/config/shared_options.hpp"
 #include "experiments/harness/config/values.hpp"
+#include "experiments/harness/system/files.hpp"
 #include "generators/generator.hpp"
 #include "generators/registry.hpp"
 #include "lib/support/error.hpp"
@@ -16,8 +18,9 @@ namespace {
 constexpr std::size_t most_points = 100'000;
 
 Names setting_keys() {
-    return {"model",   "files",   "instance", "count",  "cases", "unfold", "outgroup",
-            "repeats", "enabled", "skip_bad", "burnin", "every", "first"};
+    Names keys{"model", "files", "instance", "count", "cases", "unfold", "repeats", "enabled"};
+    std::ranges::copy(keys_of(input_defaults()), std::back_inserter(keys));
+    return keys;
 }
 
 bool is_setting(std::string_view key) {
@@ -25,7 +28,7 @@ bool is_setting(std::string_view key) {
 }
 
 bool is_for_files(std::string_view key) {
-    return key == "files" || key == "skip_bad" || key == "burnin" || key == "every" || key == "first";
+    return key == "files" || (key != "outgroup" && input_defaults().find(key) != nullptr);
 }
 
 /// The parameters of the series' model; none for files.
@@ -52,12 +55,13 @@ Data inherit(Data series, const Data& shared) {
     if (!has_files && !series.find("model") && shared.find("model")) series.set("model", shared.at("model"));
     Names keys = with_parameters(setting_keys(), series);
     if (has_files)
-        keys = {"instance", "unfold", "outgroup", "repeats", "enabled",
-                "skip_bad", "burnin", "every",    "first"};
+        std::erase_if(keys = setting_keys(), [](std::string_view key) {
+            return key == "model" || key == "files" || key == "count" || key == "cases";
+        });
     const bool has_model = series.find("model") != nullptr;
     if (has_model) std::erase_if(keys, is_for_files);
-    // An outgroup is a taxon of the files, or a flag for a model.
-    if (shared.get("outgroup", false).is(Data::Type::text) == has_model) std::erase(keys, "outgroup");
+    // An outgroup names taxa of the files, or is a flag for a model.
+    if (shared.get("outgroup", false).is(Data::Type::flag) != has_model) std::erase(keys, "outgroup");
     for (const std::string_view key : keys) {
         const Data* value = shared.find(key);
         // A series may have been given its name before a parameter was.
@@ -79,16 +83,6 @@ std::vector<Data> all_series(const Data& table) {
     return all;
 }
 
-ReadOptions read_file_options(const Data& series) {
-    const Data burnin = series.get("burnin", 0);
-    if (burnin.number() < 0 || burnin.number() >= 1) (void)burnin.whole();
-    return {.skip_bad = series.get("skip_bad", false).flag(),
-            .burnin = burnin.number(),
-            .every = series.get("every", 1).whole(1),
-            .first = series.get("first", false).flag(),
-            .outgroup = series.get("outgroup", "").text()};
-}
-
 Input read_input(const Data& series, const Config& config) {
     series.allow_keys(with_parameters(setting_keys(), series));
     const Data* model = series.find("model");
@@ -103,7 +97,12 @@ Input read_input(const Data& series, const Config& config) {
             if (is_for_files(member.key())) member.fail(fmt::format("'{}' is for files", member.key()));
         }
     } else {
-        input.reading = read_file_options(series);
+        input.reading = read_input_options(series, config.document.data_folder);
+        if (input.reading.rename && !path_exists(*input.reading.rename)) {
+            series.at("rename").fail(
+                fmt::format("there is no file {}; paths start from the config's folder, or from --data",
+                            *input.reading.rename));
+        }
     }
     if (input.label == "input") input.label = model != nullptr ? input.model : "files";
     input.repeats = series.get("repeats", config.document.root.get("repeats", 1)).whole(1, 1'000'000);
@@ -216,9 +215,14 @@ Settings model_settings(const Point& point) {
 }
 
 bool is_series(const Data& member) {
-    if (!member.is(Data::Type::table) || is_setting(member.key())) return false;
-    return std::ranges::none_of(Names{"from", "to", "step", "factor"},
-                                [&](std::string_view key) { return member.find(key) != nullptr; });
+    if (!member.is(Data::Type::table)) return false;
+    if (member.find("files") != nullptr || member.find("model") != nullptr) return true;
+    // A range starts from a number, and a series is read from a format.
+    const bool is_range = member.get("from", {}).is(Data::Type::number) ||
+                          std::ranges::any_of(Names{"to", "step", "factor"}, [&](std::string_view key) {
+                              return member.find(key) != nullptr;
+                          });
+    return !is_range && !is_setting(member.key());
 }
 
 void read_inputs(Config& config) {

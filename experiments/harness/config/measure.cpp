@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 
 #include "experiments/harness/config/sections.hpp"
+#include "experiments/harness/config/shared_options.hpp"
 #include "experiments/harness/config/structure_properties.hpp"
 #include "experiments/harness/config/values.hpp"
 #include "lib/metrics/registry.hpp"
@@ -53,8 +53,29 @@ std::vector<std::string> read_variants(const Data& table, const Config& config) 
     return {names.begin(), names.end() - 1};
 }
 
+/// Whether a variant that the config did not list by name is left out.
+bool is_ruled_out(const Data& table, const Config& config, const std::string& measure,
+                  const std::string& variant) {
+    return config.comparing.exact && table.find("variants") == nullptr && variant != "auto" &&
+           config.find_program(variant) == nullptr && !find_variant(find_measure(measure), variant).exact;
+}
+
+void check_requests(const Data& table, const Config& config) {
+    for (const Arm& arm : config.arms) {
+        for (const std::string& measure : arm.metric.empty() ? config.metrics : std::vector{arm.metric}) {
+            try {
+                (void)config.comparing.request(
+                    measure, config.find_program(arm.variant) != nullptr ? "auto" : arm.variant);
+            } catch (const UsageError& error) {
+                table.fail(with_keys(error.what()));
+            }
+        }
+    }
+}
+
 void read_arms(const Data& table, Config& config) {
     config.metrics = read_choices(table.at("metric"), "metric", measure_names());
+    config.comparing = read_comparing_options(table);
     const std::vector<Data> thread_counts = axis_values(config.document.root.get("threads", 1));
     const auto add = [&](const std::string& metric, const std::string& variant) {
         for (const Data& threads : thread_counts) {
@@ -66,7 +87,8 @@ void read_arms(const Data& table, Config& config) {
         const std::size_t before = config.arms.size();
         for (const std::string& variant : variants) {
             const bool applies = config.find_program(variant) != nullptr || has_variant(metric, variant);
-            if (config.kind == Kind::timing && applies) add(metric, variant);
+            if (config.kind == Kind::timing && applies && !is_ruled_out(table, config, metric, variant))
+                add(metric, variant);
             if (config.kind != Kind::timing && !applies) {
                 table.at("variants")
                     .fail(fmt::format("a distribution's variants serve all its measures, and {} has no '{}'",
@@ -77,8 +99,10 @@ void read_arms(const Data& table, Config& config) {
             table.at("variants").fail(fmt::format("none of these is a variant of {}", metric));
         }
     }
-    if (config.kind == Kind::timing) return;
-    for (const std::string& variant : variants) add("", variant);
+    if (config.kind != Kind::timing) {
+        for (const std::string& variant : variants) add("", variant);
+    }
+    check_requests(table, config);
 }
 
 void read_timing(const Data& table, Config& config) {
@@ -98,12 +122,6 @@ void read_timing(const Data& table, Config& config) {
 }
 
 void read_distribution(const Data& table, Config& config) {
-    constexpr std::array scales{Scale::plain, Scale::size, Scale::diameter, Scale::mean};
-    config.scale = scales.at(table.get("normalize", "none").choice({"none", "size", "diameter", "mean"}));
-    for (const std::string& metric : config.metrics) {
-        if (config.scale == Scale::mean && !find_measure(metric).has_features)
-            table.at("normalize").fail(metric + " has no features whose shares could be averaged");
-    }
     const bool has_files =
         std::ranges::any_of(config.inputs, [](const Input& in) { return in.model.empty(); });
     config.keep_matrix = table.get("keep_matrix", has_files).flag();
@@ -152,17 +170,20 @@ Names quantity_names(const Config& config) {
 
 void read_measure(Config& config) {
     const Data& table = config.document.root.at("measure");
+    const auto allow = [&](Names keys) {
+        std::ranges::copy(keys_of(comparing_defaults()), std::back_inserter(keys));
+        table.allow_keys(keys);
+    };
     if (config.kind == Kind::structure) {
         table.allow_keys({"properties"});
         (void)table.at("properties");
         config.arms.emplace_back();
     } else if (config.kind == Kind::distribution) {
-        table.allow_keys({"metric", "variants", "normalize", "keep_matrix"});
+        allow({"metric", "variants", "keep_matrix"});
         read_arms(table, config);
         read_distribution(table, config);
     } else {
-        table.allow_keys(
-            {"metric", "variants", "scope", "include_preparation", "min_seconds", "details", "properties"});
+        allow({"metric", "variants", "scope", "include_preparation", "min_seconds", "details", "properties"});
         read_arms(table, config);
         read_timing(table, config);
     }

@@ -85,8 +85,4 @@ std::vector<double> log_ratios(const std::vector<std::pair<double, double>>& pai
     return logs;
 }
 
-std::string table_number(double value) {
-    return std::isnan(value) ? "NA" : fmt::format("{:.4g}", value);
-}
-
 }  // namespace retic::harness

@@ -38,7 +38,4 @@ private:
 /// The logarithms of second / first, for the pairs in which both are above 0.
 std::vector<double> log_ratios(const std::vector<std::pair<double, double>>& pairs);
 
-/// To four digits, or NA.
-std::string table_number(double value);
-
 }  // namespace retic::harness

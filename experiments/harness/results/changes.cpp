@@ -99,11 +99,16 @@ double repeats_to_settle(const Change& change, const Judgement& judgement) {
 
 }  // namespace
 
+std::vector<operations::Column> change_columns() {
+    using enum operations::Column::Type;
+    return {{"input"},     {"parameters"}, {"metric"},        {"variant"},   {"threads", count},
+            {"old", real}, {"new", real},  {"ratio", real},   {"low", real}, {"high", real},
+            {"p", real},   {"change"},     {"repeats", count}};
+}
+
 Changes compare_results(const Results& before, const Results& after, std::string_view quantity,
-                        double threshold) {
-    Changes result{
-        .table =
-            "input\tparameters\tmetric\tvariant\tthreads\told\tnew\tratio\tlow\thigh\tp\tchange\trepeats\n"};
+                        double threshold, operations::Rows& rows) {
+    Changes result;
     const Cells old_cells(before.records);
     const Cells new_cells(after.records);
     const std::vector<Change> changes = match_cells(before, old_cells, after, new_cells, result.notes);
@@ -119,16 +124,16 @@ Changes compare_results(const Results& before, const Results& after, std::string
         result.regressions += std::ranges::count(Names{"worse", "now-fails", "answer-changed"}, word);
         const double repeats = word == "inconclusive" ? repeats_to_settle(change, judgements[i]) : NAN;
         if (!std::isnan(repeats)) needed.push_back(repeats);
-        result.table += fmt::format("{}\t{}\t{}\t{}\t{}", run.input, describe_parameters(run.parameters),
-                                    run.arm.metric, run.arm.variant, run.arm.threads);
+        rows.text(run.input).text(describe_parameters(run.parameters));
+        rows.text(run.arm.metric).text(run.arm.variant).count(run.arm.threads);
         for (const double value :
              {median(change.before->samples(quantity)), median(change.after->samples(quantity)),
               std::exp(log_ratio.value), std::exp(log_ratio.low()), std::exp(log_ratio.high()),
               judgements[i].p_value}) {
-            result.table += '\t' + table_number(value);
+            rows.real(value, table_digits);
         }
-        result.table +=
-            fmt::format("\t{}\t{}\n", word, std::isnan(repeats) ? "NA" : fmt::format("{:.0f}", repeats));
+        rows.text(word);
+        std::isfinite(repeats) ? rows.count(static_cast<Count>(repeats)) : rows.missing();
     }
     if (!needed.empty()) {
         result.notes.push_back(fmt::format(

@@ -9,7 +9,7 @@
 #include <map>
 
 #include "experiments/harness/results/provenance.hpp"
-#include "experiments/harness/system/output.hpp"
+#include "lib/io/writing/output.hpp"
 #include "lib/support/error.hpp"
 
 namespace retic::harness {

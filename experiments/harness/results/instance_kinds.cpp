@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "experiments/harness/config/shared_options.hpp"
+
 namespace retic::harness {
 namespace {
 
@@ -23,14 +25,16 @@ Data deciding_settings(const Data& manifest, const Record& run) {
     }
     const Data files = setting("files", {});
     const Data unfold = setting("unfold", false);
-    return Data::table({{"model", Data()},
-                        {"unfold", unfold},
-                        {"instance", setting("instance", unfold.flag() ? "pair" : "matrix")},
-                        {"outgroup", outgroup.is(Data::Type::flag) ? Data() : outgroup},
-                        {"burnin", setting("burnin", 0)},
-                        {"every", setting("every", 1)},
-                        {"first", setting("first", false)},
-                        {"files", Data::list({files.each().begin(), files.each().end()})}});
+    Data settings = Data::table({{"model", Data()},
+                                 {"unfold", unfold},
+                                 {"instance", setting("instance", unfold.flag() ? "pair" : "matrix")},
+                                 {"files", Data::list({files.each().begin(), files.each().end()})}});
+    for (const Data& usual : input_defaults().members())
+        settings.set(usual.key(), setting(usual.key(), usual));
+    if (outgroup.is(Data::Type::flag)) settings.set("outgroup", {});
+    // Files that can be read without it give the same networks with it.
+    settings.erase("skip_bad");
+    return settings;
 }
 
 }  // namespace

@@ -87,7 +87,7 @@ std::string config_checksum(const Config& config) {
     for (const std::string_view key : presentation_keys()) deciding.erase(key);
     std::uint64_t sum = checksum(to_json(deciding));
     for (const Input& input : config.inputs) {
-        for (const std::string& path : input.files) sum = checksum(file_checksum(path), sum);
+        for (const std::string& path : input.all_files()) sum = checksum(file_checksum(path), sum);
     }
     return fmt::format("{:016x}", sum);
 }
@@ -97,7 +97,7 @@ Data describe_files(const Config& config) {
     for (const Input& input : config.inputs) {
         if (input.files.empty()) continue;
         Data& list = sums.set(input.label, Data::list());
-        for (const std::string& path : input.files) list.push(file_checksum(path));
+        for (const std::string& path : input.all_files()) list.push(file_checksum(path));
     }
     return sums;
 }

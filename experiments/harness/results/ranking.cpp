@@ -58,7 +58,7 @@ public:
         order();
     }
 
-    void append_to(std::string& table, const std::string& group) const {
+    void add_rows(const Record& group, operations::Rows& rows) const {
         for (std::size_t place = 0; place < standings_.size(); ++place) {
             const Standing& standing = standings_[place];
             double worst = 0;
@@ -69,11 +69,11 @@ public:
                 wins += standing.costs.at(point) == best ? 1 : 0;
             }
             const bool is_ranked = standing.points() > 0;
-            table += fmt::format("{}\t{}\t{}\t{}\t{}\t{}\t{}\t{}\t{}\t{}\n", group,
-                                 is_ranked ? std::to_string(place + 1) : "NA", standing.variant,
-                                 table_number(std::exp(standing.log_slowdown)),
-                                 table_number(is_ranked ? std::exp(worst) : NAN), standing.points(), wins,
-                                 standing.failed(), standing.declined, is_ranked ? common_.size() : 0);
+            rows.text(group.input).text(group.arm.metric).count(group.arm.threads);
+            is_ranked ? rows.count(place + 1) : rows.missing();
+            rows.text(standing.variant).real(std::exp(standing.log_slowdown), table_digits);
+            rows.real(is_ranked ? std::exp(worst) : NAN, table_digits).count(standing.points()).count(wins);
+            rows.count(standing.failed()).count(standing.declined).count(is_ranked ? common_.size() : 0);
         }
     }
 
@@ -129,17 +129,21 @@ private:
 
 }  // namespace
 
-std::string rank_variants(const Results& results, std::string_view quantity) {
+std::vector<operations::Column> ranking_columns() {
+    using enum operations::Column::Type;
+    return {{"input"},       {"metric"},         {"threads", count},  {"rank", count},
+            {"variant"},     {"slowdown", real}, {"worst", real},     {"points", count},
+            {"wins", count}, {"failed", count},  {"declined", count}, {"common", count}};
+}
+
+void rank_variants(const Results& results, std::string_view quantity, operations::Rows& rows) {
     const Cells cells(results.records);
     std::map<std::string, std::vector<const Cell*>> groups;
     for (const Cell& cell : cells.all()) {
         const Record& first = cell.first();
         groups[fmt::format("{}\t{}\t{}", first.input, first.arm.metric, first.arm.threads)].push_back(&cell);
     }
-    std::string table =
-        "input\tmetric\tthreads\trank\tvariant\tslowdown\tworst\tpoints\twins\tfailed\tdeclined\tcommon\n";
-    for (const auto& [name, group] : groups) Ranking(group, quantity).append_to(table, name);
-    return table;
+    for (const auto& [name, group] : groups) Ranking(group, quantity).add_rows(group[0]->first(), rows);
 }
 
 }  // namespace retic::harness

@@ -73,6 +73,18 @@ void add_mixed_origins(const Results& results, std::vector<std::string>& caution
     }
 }
 
+void add_missing_pairs(const Results& results, std::vector<std::string>& cautions) {
+    std::map<std::string, std::uint64_t> missing;
+    for (const Record& run : results.records) {
+        if (run.outcome.answer && run.outcome.answer->missing > 0)
+            missing[run.input] = run.outcome.answer->missing;
+    }
+    for (const auto& [input, pairs] : missing) {
+        cautions.push_back(fmt::format("input '{}': left out {} with fewer than {} taxa in common", input,
+                                       counted(pairs, "pair"), Distances::least_common_taxa));
+    }
+}
+
 std::optional<std::string> idle_baseline(const Data& baseline, const std::vector<Record>& runs) {
     const Cells cells(runs);
     bool is_planned = false;
@@ -153,6 +165,7 @@ std::vector<std::string> cautions_on(const Results& results) {
     }
     if (auto caution = too_few_cores(results)) cautions.push_back(*caution);
     add_mixed_origins(results, cautions);
+    add_missing_pairs(results, cautions);
     return cautions;
 }
 

@@ -6,6 +6,7 @@
 #include <map>
 #include <set>
 
+#include "experiments/harness/config/shared_options.hpp"
 #include "experiments/harness/results/instance_kinds.hpp"
 #include "experiments/harness/results/provenance.hpp"
 #include "lib/support/names.hpp"
@@ -28,7 +29,10 @@ std::optional<std::string> measuring_difference(const Data& old, const Data& now
     }
     const Data& was = old.at("config").at("measure");
     const Data& is = now.at("config").at("measure");
-    if (was.get("normalize", "none") != is.get("normalize", "none")) return "'normalize' has changed";
+    for (const Data& usual : comparing_defaults().members()) {
+        if (was.get(usual.key(), usual) != is.get(usual.key(), usual))
+            return fmt::format("'{}' has changed", usual.key());
+    }
     if (was.get("keep_matrix", {}) != is.get("keep_matrix", {}) && is.get("keep_matrix", true).flag())
         return "'keep_matrix' has changed";
     return std::nullopt;

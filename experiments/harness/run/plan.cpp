@@ -64,18 +64,25 @@ Record planned_record(const Config& config, const Step& step, std::size_t arm) {
             .arm = config.arms[arm]};
 }
 
-std::string describe_plan(const Config& config, const std::vector<Step>& plan) {
-    std::string table = "instance\tinput\tparameters\trepeat\tseed\tmetric\tvariant\tthreads\n";
+std::vector<operations::Column> plan_columns() {
+    using enum operations::Column::Type;
+    return {{"instance", count}, {"input"},  {"parameters"}, {"repeat", count},
+            {"seed", count},     {"metric"}, {"variant"},    {"threads", count}};
+}
+
+void describe_plan(const Config& config, const std::vector<Step>& plan, operations::Rows& rows) {
     for (const Step& step : plan) {
         for (const std::size_t arm : step.arms) {
             Record run = planned_record(config, step, arm);
             for (const Data& member : run.derived.members()) run.parameters.set(member.key(), member);
-            table += fmt::format("{}\t{}\t{}\t{}\t{}\t{}\t{}\t{}\n", run.instance, run.input,
-                                 describe_parameters(run.parameters), run.repeat, run.seed, run.arm.metric,
-                                 run.arm.variant, run.arm.threads);
+            rows.count(run.instance).text(run.input).text(describe_parameters(run.parameters));
+            rows.count(run.repeat)
+                .count(run.seed)
+                .text(run.arm.metric)
+                .text(run.arm.variant)
+                .count(run.arm.threads);
         }
     }
-    return table;
 }
 
 }  // namespace retic::harness

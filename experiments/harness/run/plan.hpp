@@ -1,6 +1,7 @@
 #pragma once
 
 #include "experiments/harness/results/record.hpp"
+#include "operations/results/rows.hpp"
 
 namespace retic::harness {
 
@@ -30,7 +31,8 @@ std::size_t count_runs(const std::vector<Step>& plan);
 /// A run's record, without its outcome.
 Record planned_record(const Config& config, const Step& step, std::size_t arm);
 
-/// The plan as TSV, a row for each run.
-std::string describe_plan(const Config& config, const std::vector<Step>& plan);
+/// The plan as a table, with a row for each run.
+std::vector<operations::Column> plan_columns();
+void describe_plan(const Config& config, const std::vector<Step>& plan, operations::Rows& rows);
 
 }  // namespace retic::harness

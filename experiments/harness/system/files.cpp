@@ -12,7 +12,7 @@
 #include <cstring>
 #include <filesystem>
 
-#include "experiments/harness/system/output.hpp"
+#include "lib/io/writing/output.hpp"
 #include "lib/support/error.hpp"
 
 namespace retic::harness {

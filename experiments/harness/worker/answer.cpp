@@ -23,6 +23,10 @@ std::uint64_t key_of(const Value& distance, double value) {
 }  // namespace
 
 void Answer::add(std::uint64_t place, const Value& distance) {
+    if (distance.is_missing()) {
+        ++missing;
+        return;
+    }
     const double value = distance.to_double();
     ++pairs;
     sum += value;
@@ -31,6 +35,7 @@ void Answer::add(std::uint64_t place, const Value& distance) {
 
 void Answer::add(const Answer& other) {
     pairs += other.pairs;
+    missing += other.missing;
     sum += other.sum;
     checksum += other.checksum;
 }

@@ -31,6 +31,7 @@ std::string_view field(std::string_view line, std::size_t column) {
 
 std::optional<Value> parse_distance(std::string_view text, double scale) {
     constexpr std::size_t longest_count = 30;  // leaves room in 128 bits for the scale
+    if (text == "NA") return Value();
     const bool is_integer = is_digits(text);
     if (is_integer && text.size() <= longest_count && scale == std::floor(scale) && scale <= 1e6) {
         Count value = 0;

@@ -2,9 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cstdlib>
 
 #include "experiments/harness/config/placeholders.hpp"
+#include "experiments/harness/config/shared_options.hpp"
 #include "experiments/harness/system/process.hpp"
 #include "experiments/harness/worker/instance.hpp"
 #include "lib/support/error.hpp"
@@ -29,6 +31,8 @@ Program program_of(const Config& config, const Point& point, const Arm& arm) {
         .name = arm.variant,
         .command = {"{retic}", "dist", "-m", "{metric}", "--variant", arm.variant, "--threads", "{threads}"},
         .answer = {.column = 3, .skip = 1}};
+    std::ranges::move(comparing_flags(config.document.root.at("measure")), std::back_inserter(own.command));
+    if (config.inputs[point.input].reading.as_written) own.command.emplace_back("--as-written");
     const bool is_matrix = config.inputs[point.input].shape == Shape::matrix;
     own.command.emplace_back(is_matrix ? "{all}" : "{a}");
     if (!is_matrix) own.command.emplace_back("{b}");

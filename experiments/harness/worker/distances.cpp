@@ -1,6 +1,7 @@
 #include "experiments/harness/worker/distances.hpp"
 
 #include "lib/metrics/registry.hpp"
+#include "lib/metrics/taxon_sets.hpp"
 #include "lib/support/error.hpp"
 
 namespace retic::harness {
@@ -16,15 +17,19 @@ bool applies(const Measure& measure, const Workload& workload, const std::string
     return false;
 }
 
-std::optional<Outcome> obstacle_to(const Measure& measure, const Instance& instance, const Workload& whole,
-                                   const std::string& variant) {
+std::optional<Outcome> obstacle_to(const DistanceRequest& request, const Instance& instance,
+                                   const Workload& whole) {
+    // Networks that are yet to be restricted say nothing of what will be compared.
+    if (request.taxa == TaxonPolicy::common && find_pair_on_different_taxa(whole)) return std::nullopt;
+    const Measure& measure = *request.measure;
+    const std::string& variant = request.variant;
     const bool is_applicable = applies(measure, whole, variant);
     // A grid is prepared pair by pair, so it needs the memory of one pair.
     const bool by_pair = is_applicable && instance.shape == Shape::grid;
     const Status status = is_applicable ? Status::out_of_memory : Status::refused;
     try {
         choose_variant(measure, by_pair ? Workload::pair(instance.rows()[0], instance.columns()[0]) : whole,
-                       variant);
+                       variant, request.exact);
         return std::nullopt;
     } catch (const VariantRefusal& refusal) {
         return Outcome{.status = status, .message = refusal.cause()};
@@ -35,19 +40,23 @@ std::optional<Outcome> obstacle_to(const Measure& measure, const Instance& insta
 
 }  // namespace
 
-std::optional<Outcome> find_obstacle(const Measure& measure, const Instance& instance,
-                                     const std::string& variant) {
+std::optional<Outcome> find_obstacle(const DistanceRequest& request, const Instance& instance) {
     for (const Workload& workload : instance.workloads()) {
-        if (auto obstacle = obstacle_to(measure, instance, workload, variant)) return obstacle;
+        if (auto obstacle = obstacle_to(request, instance, workload)) return obstacle;
     }
     return std::nullopt;
 }
 
-std::vector<Comparison> compare_row(const Prepared& prepared, const Workload& workload, std::size_t row) {
-    const std::size_t first = workload.first_column(row);
-    std::vector<Comparison> comparisons(workload.size() - first);
-    if (!comparisons.empty()) prepared.compare_row(row, first, comparisons);
-    return comparisons;
+PairSource pairs_of(const Instance& instance, const DistanceRequest& request) {
+    return {instance.workload(), instance.shape == Shape::paired, {request}};
+}
+
+void for_each_distance(const PairSource& pairs, FunctionRef<void(const Value&)> take) {
+    for (std::size_t part = 0; part < pairs.part_count(); ++part) {
+        pairs.visit(part, [&](const Segment& segment) {
+            for (const Value& value : segment.values[0]) take(value);
+        });
+    }
 }
 
 }  // namespace retic::harness

@@ -8,8 +8,6 @@
 #include "experiments/harness/statistics/linear_algebra.hpp"
 #include "experiments/harness/worker/distances.hpp"
 #include "experiments/harness/worker/tally.hpp"
-#include "lib/metrics/registry.hpp"
-#include "lib/metrics/taxon_sets.hpp"
 #include "lib/support/error.hpp"
 #include "lib/support/mix.hpp"
 
@@ -53,44 +51,40 @@ Data to_data(std::span<const double> values, int digits) {
     return list;
 }
 
-Count diameter_of(const Measure& measure, const Workload& workload) {
-    if (measure.diameter == nullptr) throw Refusal(fmt::format("{} has no known diameter", measure.name));
-    if (const auto why = find_taxon_mismatch(workload))
-        throw Refusal("a diameter needs the same taxa: " + *why);
-    return measure.diameter(workload);
-}
-
-/// One measure's distances, a batch of rows at a time.
+/// One measure's distances, a batch of parts at a time.
 class Stream {
 public:
-    Stream(const Config& config, const std::string& metric, const Arm& arm, bool keeps)
-        : measure_(find_measure(metric)), variant_(arm.variant), scale_(config.scale), keeps_matrix_(keeps) {}
+    Stream(const Instance& instance, const DistanceRequest& request, bool keeps)
+        : pairs_(pairs_of(instance, request)), measure_(*request.measure), keeps_matrix_(keeps) {}
 
-    /// Its pairs follow those of the workloads before it.
-    void begin(const Workload& workload) {
-        workload_ = &workload;
-        pairs_before_ = answer_.pairs;
-        diameter_ = scale_ == Scale::diameter ? diameter_of(measure_, workload) : 0;
-        prepared_ = choose_variant(measure_, workload, variant_).prepare(workload);
-    }
-
-    void advance(std::size_t first, std::size_t last, const std::vector<std::uint64_t>& starts) {
-        batch_.resize(starts[last] - starts[first]);
+    void advance(std::size_t first, std::size_t last) {
+        const std::size_t start = first * pairs_.part_size();
+        batch_.resize(std::min(pairs_.size(), last * pairs_.part_size()) - start);
         std::vector<Answer> answers(last - first);
         parallel_for(last - first, [&](std::size_t i) {
-            std::uint64_t place = starts[first + i];
             Answer answer;
-            for (const Comparison& comparison : compare_row(*prepared_, *workload_, first + i)) {
-                answer.add(pairs_before_ + place, measure_.value(comparison, Scale::plain, 0));
-                batch_[place++ - starts[first]] = measure_.value(comparison, scale_, diameter_).to_double();
-            }
+            pairs_.visit(first + i, [&](const Segment& segment) {
+                for (std::size_t j = 0; j < segment.size; ++j) {
+                    const Value& value = segment.values[0][j];
+                    batch_[segment.place + j - start] = value.to_double();
+                    answer.add(segment.place + j,
+                               is_plain() || value.is_missing()
+                                   ? value
+                                   : measure_.value(segment.comparisons[0][j], Scale::plain, 0));
+                }
+            });
             answers[i] = answer;
         });
         for (const Answer& answer : answers) answer_.add(answer);
+        // Every measure lacks the same pairs, so their batches stay in step.
+        std::erase_if(batch_, [](double value) { return std::isnan(value); });
         for (const double value : batch_) take(value);
         if (keeps_matrix_) matrix_.insert(matrix_.end(), batch_.begin(), batch_.end());
+        if (last == pairs_.part_count() && answer_.pairs == 0)
+            throw Refusal(fmt::format("no pair has {} taxa in common", Distances::least_common_taxa));
     }
 
+    [[nodiscard]] const PairSource& pairs() const { return pairs_; }
     [[nodiscard]] std::string_view metric() const { return measure_.name; }
     [[nodiscard]] const std::vector<double>& batch() const { return batch_; }
     [[nodiscard]] const Answer& answer() const { return answer_; }
@@ -104,9 +98,9 @@ public:
         data.set("max", rounded(most_, 10));
         data.set("bin_width", tally_.widths()[0]);
         data.set("histogram", to_data(tally_, 1));
-        if (!keeps_matrix_) return data;
-        const Scaling scaling = classical_scaling(matrix_, workload_->size());
-        data.set("matrix", to_data(matrix_, scale_ == Scale::plain ? 10 : 4));
+        if (!keeps_matrix_ || answer_.missing > 0) return data;
+        const Scaling scaling = classical_scaling(matrix_, pairs_.workload().size());
+        data.set("matrix", to_data(matrix_, is_plain() ? 10 : 4));
         data.set("mds", Data::table({{"x", to_data(scaling.axes[0], 5)},
                                      {"y", to_data(scaling.axes[1], 5)},
                                      {"explained", to_data(scaling.explained, 4)}}));
@@ -114,6 +108,8 @@ public:
     }
 
 private:
+    [[nodiscard]] bool is_plain() const { return pairs_.requests()[0].scale == Scale::plain; }
+
     void take(double value) {
         if (!(value < 1e150))
             throw Refusal(fmt::format("a {} distance is too large to tally", measure_.name));
@@ -123,14 +119,9 @@ private:
         most_ = std::max(most_, value);
     }
 
+    PairSource pairs_;
     const Measure& measure_;
-    std::string_view variant_;
-    Scale scale_;
     bool keeps_matrix_;
-    const Workload* workload_ = nullptr;
-    std::uint64_t pairs_before_ = 0;
-    Count diameter_ = 0;
-    std::unique_ptr<Prepared> prepared_;
     std::vector<double> batch_;
     std::vector<double> matrix_;
     Answer answer_;
@@ -169,10 +160,11 @@ class Streams {
 public:
     Streams(const Config& config, const Instance& instance, const Arm& arm, bool keeps) {
         for (const std::string& metric : config.metrics) {
-            if (const auto obstacle = find_obstacle(find_measure(metric), instance, arm.variant)) {
+            const DistanceRequest request = config.comparing.request(metric, arm.variant);
+            if (const auto obstacle = find_obstacle(request, instance)) {
                 give_up(metric, *obstacle);
             } else {
-                streams_.emplace_back(config, metric, arm, keeps);
+                attempt(metric, [&] { streams_.emplace_back(instance, request, keeps); });
             }
         }
         for (const Stream& y : streams_) {
@@ -180,20 +172,26 @@ public:
         }
     }
 
-    void run(const Workload& workload) {
-        constexpr std::uint64_t batch_pairs = 1 << 17;
-        const std::vector<std::uint64_t> starts = workload.row_starts();
-        each_stream([&](Stream& stream) { stream.begin(workload); });
-        for (std::size_t first = 0, last = 0; first < workload.row_count(); first = last) {
-            while (last < workload.row_count() && starts[last] - starts[first] < batch_pairs) ++last;
-            each_stream([&](Stream& stream) { stream.advance(first, last, starts); });
+    void run() {
+        if (streams_.empty()) return;
+        constexpr std::size_t batch_pairs = 1 << 17;
+        const std::size_t parts = streams_.front().pairs().part_count();
+        const std::size_t step =
+            std::max<std::size_t>(batch_pairs / streams_.front().pairs().part_size(), 8 * thread_count());
+        for (std::size_t first = 0; first < parts; first += step) {
+            for (Stream& stream : streams_)
+                attempt(stream.metric(), [&] { stream.advance(first, std::min(parts, first + step)); });
+            const auto gave_up = [&](const Stream& one) { return unmeasured_.find(one.metric()) != nullptr; };
+            joints_.remove_if([&](const Joint& joint) { return gave_up(*joint.x) || gave_up(*joint.y); });
+            streams_.remove_if(gave_up);
             for (Joint& joint : joints_) joint.take();
         }
     }
 
     [[nodiscard]] Outcome outcome(std::size_t networks) const {
         if (streams_.empty()) return Outcome::load(unmeasured_.members()[0]);
-        Answer answer{.pairs = streams_.front().answer().pairs, .sum = streams_.front().answer().sum};
+        Answer answer = streams_.front().answer();
+        answer.checksum = 0;
         Data data =
             Data::table({{"networks", networks}, {"measures", Data::table()}, {"joint", Data::list()}});
         for (const Stream& stream : streams_) {
@@ -210,17 +208,12 @@ private:
         why.store(unmeasured_.set(metric, Data::table()));
     }
 
-    void each_stream(FunctionRef<void(Stream&)> step) {
-        for (Stream& stream : streams_) {
-            try {
-                step(stream);
-            } catch (const Refusal& refusal) {
-                give_up(stream.metric(), {.status = Status::refused, .message = refusal.what()});
-            }
+    void attempt(std::string_view metric, FunctionRef<void()> step) {
+        try {
+            step();
+        } catch (const Refusal& refusal) {
+            give_up(metric, {.status = Status::refused, .message = refusal.what()});
         }
-        const auto gave_up = [&](const Stream& one) { return unmeasured_.find(one.metric()) != nullptr; };
-        joints_.remove_if([&](const Joint& joint) { return gave_up(*joint.x) || gave_up(*joint.y); });
-        streams_.remove_if(gave_up);
     }
 
     std::list<Stream> streams_;  // lists, since joints point at streams, and both are dropped on the way
@@ -233,11 +226,10 @@ private:
 Outcome measure_distribution(const Config& config, const Instance& instance, const Arm& arm) {
     const std::size_t size = instance.networks.size();
     const bool keeps = config.keep_matrix && instance.split == 0 && size <= largest_kept_matrix;
-    const std::vector<Workload> workloads = instance.workloads();
     Streams streams(config, instance, arm, keeps);
-    for (const Workload& workload : workloads) streams.run(workload);
+    streams.run();
     Outcome outcome = streams.outcome(size);
-    if (keeps && outcome.status == Status::ok) {
+    if (keeps && outcome.answer && outcome.answer->missing == 0) {
         Data& names = outcome.distribution.set("names", Data::list());
         for (const Network& network : instance.networks) names.push(network.name());
     }

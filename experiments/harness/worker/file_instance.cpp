@@ -9,6 +9,7 @@
 #include "lib/metrics/taxon_sets.hpp"
 #include "lib/network/unfolding.hpp"
 #include "lib/support/error.hpp"
+#include "lib/support/mention.hpp"
 #include "lib/support/names.hpp"
 
 namespace retic::harness {
@@ -26,23 +27,27 @@ std::vector<std::string> publishable_labels(std::vector<std::string> paths) {
 
 class InputFiles {
 public:
-    explicit InputFiles(const Input& input) : input_(input), labels_(publishable_labels(input.files)) {
+    explicit InputFiles(const Input& input)
+        : input_(input), labels_(publishable_labels(input.files)), reader_(input.reading, false, report) {
         for (const std::string& path : input.lone_files)
             report.failed_files.push_back({path, path + " has no partner"});
     }
 
     /// With skip_bad, none for a file that fails.
     std::vector<Network> read(std::size_t file) {
-        try {
-            return read_networks(load_source(input_.files[file]), labels_[file], taxa_, input_.reading,
-                                 &report);
-        } catch (const Error& error) {
-            if (!input_.reading.skip_bad || input_.files.size() == 1) throw;
-            report.failed_files.push_back({input_.files[file], error.what()});
-            return {};
-        }
+        const Origin origin{input_.files[file]};
+        return input_.files.size() == 1 ? reader_.read(origin, labels_[file])
+                                        : reader_.read_or_skip(origin, labels_[file]);
     }
 
+    void read_all(Instance& instance) {
+        input_.shape == Shape::paired ? read_partners(instance) : read_in_turn(instance);
+        reader_.finish();
+    }
+
+    ReadReport report;
+
+private:
     void read_in_turn(Instance& instance) {
         for (std::size_t file = 0; file < input_.files.size(); ++file) {
             if (input_.shape == Shape::grid && file == input_.row_files)
@@ -68,9 +73,6 @@ public:
         std::ranges::move(partners, std::back_inserter(instance.networks));
     }
 
-    ReadReport report;
-
-private:
     std::vector<Network> read_partner_file(std::size_t file, const std::vector<Network>& firsts) {
         std::vector<Network> seconds = read(file);
         if (firsts.size() == 1 || seconds.size() == firsts.size() || seconds.empty()) return seconds;
@@ -90,7 +92,7 @@ private:
 
     const Input& input_;
     std::vector<std::string> labels_;
-    std::shared_ptr<Taxa> taxa_ = std::make_shared<Taxa>();
+    InputReader reader_;
 };
 
 }  // namespace
@@ -99,7 +101,7 @@ Instance read_instance(const Input& input, const Config& config) {
     Instance instance{.shape = input.shape};
     std::vector<Network>& networks = instance.networks;
     InputFiles files(input);
-    input.shape == Shape::paired ? files.read_partners(instance) : files.read_in_turn(instance);
+    files.read_all(instance);
     const auto ignores_root = [](const std::string& metric) { return find_measure(metric).ignores_root; };
     instance.notes =
         notes_of(files.report, config.metrics.empty() || !std::ranges::all_of(config.metrics, ignores_root));
@@ -127,9 +129,13 @@ Instance read_instance(const Input& input, const Config& config) {
     require(networks.size() > 1, "a distance takes two");
     require(input.shape != Shape::grid || (instance.split > 0 && instance.split < networks.size()),
             "a grid takes both rows and columns");
+    if (config.comparing.taxa != "same") return instance;
     for (const Workload& workload : instance.workloads()) {
         if (const auto why = find_taxon_mismatch(workload))
-            throw Error(fmt::format("input '{}' needs networks on the same taxa: {}", input.label, *why));
+            throw Error(
+                fmt::format("input '{}' needs networks on the same taxa: {}; {} compares each pair on those "
+                            "that it shares",
+                            input.label, *why, mention("taxa", "common")));
     }
     return instance;
 }

@@ -15,9 +15,9 @@ struct Instance {
 
     [[nodiscard]] std::span<const Network> rows() const { return std::span(networks).first(split); }
     [[nodiscard]] std::span<const Network> columns() const { return std::span(networks).subspan(split); }
-    /// For every shape but `paired`.
+    /// If it is paired, only the diagonal of this is compared.
     [[nodiscard]] Workload workload() const { return Workload::between(rows(), columns()); }
-    /// That one, or one for each row and its column.
+    /// What is compared: that one, or one for each row and its column.
     [[nodiscard]] std::vector<Workload> workloads() const;
 };
 

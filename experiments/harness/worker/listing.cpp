@@ -5,7 +5,6 @@
 #include <fstream>
 
 #include "experiments/harness/worker/distances.hpp"
-#include "lib/metrics/registry.hpp"
 
 namespace retic::harness {
 
@@ -16,21 +15,16 @@ void Listing::add(const Value& distance) {
 }
 
 void list_distances(const Config& config, const Instance& instance, const Arm& arm, const std::string& path) {
-    const Measure& measure = find_measure(arm.metric);
+    const DistanceRequest request = config.comparing.request(arm.metric, arm.variant);
     Listing listing(path);
-    const auto list = [&](const Workload& workload) {
-        const auto prepared = choose_variant(measure, workload, arm.variant).prepare(workload);
-        for (std::size_t row = 0; row < workload.row_count(); ++row) {
-            for (const Comparison& comparison : compare_row(*prepared, workload, row))
-                listing.add(measure.value(comparison, Scale::plain, 0));
-        }
-    };
+    const auto add = [&](const Value& distance) { listing.add(distance); };
     if (config.kind == Kind::timing && config.include_preparation && instance.shape == Shape::grid) {
         for (const Network& row : instance.rows()) {
-            for (const Network& column : instance.columns()) list(Workload::pair(row, column));
+            for (const Network& column : instance.columns())
+                for_each_distance({Workload::pair(row, column), false, {request}}, add);
         }
     } else {
-        for (const Workload& workload : instance.workloads()) list(workload);
+        for_each_distance(pairs_of(instance, request), add);
     }
     listing.commit();
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "experiments/harness/system/output.hpp"
 #include "experiments/harness/worker/instance.hpp"
+#include "lib/io/writing/output.hpp"
 
 /// A run keeps only a checksum of its distances. When two disagree, both are done again into files, in
 /// which the first pair that differs can be found.

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "experiments/harness/config/shared_options.hpp"
+
 namespace retic::harness {
 namespace {
 
@@ -9,15 +11,18 @@ Answer load_answer(const Data& table) {
     const Data& sum = table.at("sum");
     return {.pairs = table.at("pairs").whole(0, UINT64_MAX),
             .sum = sum.is(Data::Type::null) ? INFINITY : sum.number(),
-            .checksum = std::strtoull(table.at("checksum").text().c_str(), nullptr, 16)};
+            .checksum = std::strtoull(table.at("checksum").text().c_str(), nullptr, 16),
+            .missing = table.get("missing", 0).whole(0, UINT64_MAX)};
 }
 
 }  // namespace
 
 Data store_answer(const Answer& answer) {
-    return Data::table({{"pairs", answer.pairs},
-                        {"sum", answer.sum},
-                        {"checksum", fmt::format("{:016x}", answer.checksum)}});
+    Data table = Data::table({{"pairs", answer.pairs},
+                              {"sum", answer.sum},
+                              {"checksum", fmt::format("{:016x}", answer.checksum)}});
+    if (answer.missing > 0) table.set("missing", answer.missing);
+    return table;
 }
 
 const Names& status_names() {
@@ -48,7 +53,7 @@ Names Outcome::measured() const {
 
 void Outcome::store(Data& table) const {
     table.set("status", name_of(status));
-    if (!message.empty()) table.set("message", message);
+    if (!message.empty()) table.set("message", with_keys(message));
     if (!chosen.empty()) table.set("chosen", chosen);
     if (!values.members().empty()) table.set("values", values);
     if (answer) table.set("answer", store_answer(*answer));

@@ -6,8 +6,7 @@
 
 #include "experiments/harness/system/allocator.hpp"
 #include "experiments/harness/system/process.hpp"
-#include "experiments/harness/worker/distances.hpp"
-#include "lib/metrics/registry.hpp"
+#include "lib/metrics/taxon_sets.hpp"
 #include "lib/support/error.hpp"
 
 namespace retic::harness {
@@ -16,18 +15,20 @@ namespace {
 /// Computes all distances of an instance, as often as it is asked to.
 class Passes {
 public:
-    Passes(const Instance& instance, const Arm& arm)
+    Passes(const Instance& instance, DistanceRequest request)
         : instance_(instance),
           workload_(instance.workload()),
           starts_(workload_.row_starts()),
           rows_(workload_.row_count()),
-          measure_(find_measure(arm.metric)),
-          named_(arm.variant == "auto" ? nullptr : &find_variant(measure_, arm.variant)) {}
+          request_(std::move(request)) {
+        // Choosing is part of the work of `auto`, but a named variant's class was checked beforehand.
+        request_.is_vetted = !find_pair_on_different_taxa(workload_);
+    }
 
     /// Takes preparation out of every later pass, and returns its time.
     double prepare_once() {
         const double start = seconds_now();
-        kept_ = prepare(workload_);
+        kept_.emplace(workload_, request_);
         return seconds_now() - start;
     }
 
@@ -36,9 +37,9 @@ public:
         if (instance_.shape == Shape::grid)
             return parallel_for(rows_.size(), [&](auto row) { run_anew(row); });
         const double start = seconds_now();
-        const auto prepared = prepare(workload_);
+        const Distances prepared(workload_, request_);
         const double middle = seconds_now();
-        compare_rows(*prepared);
+        compare_rows(prepared);
         rows_[0].preparing += middle - start;
         rows_[0].comparing += seconds_now() - middle;
     }
@@ -64,10 +65,8 @@ public:
 
     [[nodiscard]] const Comparison& first_comparison() const { return first_; }
 
-    [[nodiscard]] const Variant& first_choice() const {
-        const bool by_pair = instance_.shape == Shape::grid && !kept_;
-        return choose(by_pair ? Workload::pair(workload_[0], instance_.columns()[0]) : workload_);
-    }
+    /// Null if the first pair was not prepared with all the others of its workload.
+    [[nodiscard]] const Variant* first_choice() const { return first_choice_; }
 
 private:
     struct Row {
@@ -76,25 +75,17 @@ private:
         double comparing = 0;
     };
 
-    /// Choosing is part of the work of `auto`. A named variant's class was checked beforehand.
-    [[nodiscard]] const Variant& choose(const Workload& workload) const {
-        return named_ != nullptr ? *named_ : choose_variant(measure_, workload);
-    }
-
-    [[nodiscard]] std::unique_ptr<Prepared> prepare(const Workload& workload) const {
-        return choose(workload).prepare(workload);
-    }
-
-    void note(Answer& answer, std::size_t row, const Comparison& comparison) {
-        const std::uint64_t place = starts_[row] + answer.pairs;
-        if (place == 0) first_ = comparison;
-        answer.add(place, measure_.value(comparison, Scale::plain, 0));
-    }
-
-    void compare_rows(const Prepared& prepared) {
+    void compare_rows(const Distances& prepared) {
+        first_choice_ = prepared.variant();
         parallel_for(rows_.size(), [&](std::size_t row) {
+            const std::size_t first = workload_.first_column(row);
+            std::vector<Comparison> comparisons(workload_.size() - first);
+            std::vector<Value> values(comparisons.size());
+            if (values.empty()) return;
+            prepared.compute(row, first, comparisons, values);
+            if (row == 0) first_ = comparisons[0];
             Answer answer;
-            for (const Comparison& each : compare_row(prepared, workload_, row)) note(answer, row, each);
+            for (const Value& value : values) answer.add(starts_[row] + answer.size(), value);
             rows_[row].answer = answer;
         });
     }
@@ -104,9 +95,16 @@ private:
         for (const Network& column : instance_.columns()) {
             const Workload pair = Workload::pair(workload_[row], column);
             const double start = seconds_now();
-            const auto prepared = prepare(pair);
+            const Distances prepared(pair, request_);
             const double middle = seconds_now();
-            note(answer, row, prepared->compare(0, 1));
+            Comparison comparison;
+            Value value;
+            prepared.compute(0, 1, {&comparison, 1}, {&value, 1});
+            if (row == 0 && answer.size() == 0) {
+                first_ = comparison;
+                first_choice_ = prepared.variant();
+            }
+            answer.add(starts_[row] + answer.size(), value);
             rows_[row].preparing += middle - start;
             rows_[row].comparing += seconds_now() - middle;
         }
@@ -117,9 +115,9 @@ private:
     Workload workload_;
     std::vector<std::uint64_t> starts_;
     std::vector<Row> rows_;
-    const Measure& measure_;
-    const Variant* named_;
-    std::unique_ptr<Prepared> kept_;
+    DistanceRequest request_;
+    std::optional<Distances> kept_;
+    const Variant* first_choice_ = nullptr;
     Comparison first_;
 };
 
@@ -170,7 +168,7 @@ double peak_memory() {
 }  // namespace
 
 Outcome time_variant(const Config& config, const Instance& instance, const Arm& arm) {
-    Passes passes(instance, arm);
+    Passes passes(instance, config.comparing.request(arm.metric, arm.variant));
     settle_memory();
     const double apart = config.include_preparation ? 0 : passes.prepare_once();
     PassTimes times;
@@ -184,7 +182,8 @@ Outcome time_variant(const Config& config, const Instance& instance, const Arm& 
                                            {"compare_seconds", rounded(times.wall - preparing, 4)},
                                            {"peak_bytes", peak}}),
                     .answer = passes.answer()};
-    if (arm.variant == "auto") outcome.chosen = passes.first_choice().name;
+    if (arm.variant == "auto" && passes.first_choice() != nullptr)
+        outcome.chosen = passes.first_choice()->name;
     if (config.details) {
         const Comparison& first = passes.first_comparison();
         outcome.values.set("size_a", static_cast<double>(first.size_a));

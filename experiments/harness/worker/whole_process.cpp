@@ -10,7 +10,6 @@
 #include "experiments/harness/worker/distances.hpp"
 #include "experiments/harness/worker/listing.hpp"
 #include "experiments/harness/worker/structure.hpp"
-#include "lib/metrics/registry.hpp"
 #include "lib/support/names.hpp"
 
 namespace retic::harness {
@@ -23,19 +22,14 @@ constexpr std::string_view standard_output = "standard-output";
 void read_with_tolerance(AnswerReader& reader, double tolerance, const Config& config, const Job& job,
                          FunctionRef<void(const Value&)> take) {
     const Instance instance = load_instance(config, config.points[job.point], job.repeat);
-    const Workload workload = instance.workload();
-    const Measure& measure = find_measure(config.arms[job.arm].metric);
-    if (find_obstacle(measure, instance, "auto")) return;
-    const auto prepared = choose_variant(measure, workload).prepare(workload);
-    for (std::size_t row = 0; row < workload.row_count(); ++row) {
-        for (const Comparison& comparison : compare_row(*prepared, workload, row)) {
-            const std::optional<Value> theirs = reader.next();
-            if (!theirs) return;
-            const Value ours = measure.value(comparison, Scale::plain, 0);
-            const double gap = std::abs(theirs->to_double() - ours.to_double());
-            take(gap <= tolerance * std::max(1.0, ours.to_double()) ? ours : *theirs);
-        }
-    }
+    const DistanceRequest request = config.comparing.request(config.arms[job.arm].metric, "auto");
+    if (find_obstacle(request, instance)) return;
+    for_each_distance(pairs_of(instance, request), [&](const Value& ours) {
+        const std::optional<Value> theirs = reader.next();
+        if (!theirs) return;
+        const double gap = std::abs(theirs->to_double() - ours.to_double());
+        take(gap <= tolerance * std::max(1.0, ours.to_double()) ? ours : *theirs);
+    });
 }
 
 Answer read_answer(const AnswerFormat& format, const Config& config, const Job& job) {
@@ -45,15 +39,15 @@ Answer read_answer(const AnswerFormat& format, const Config& config, const Job& 
     std::optional<Listing> listing;
     if (!job.listing.empty()) listing.emplace(job.listing);
     const auto take = [&](const Value& distance) {
-        answer.add(answer.pairs, distance);
+        answer.add(answer.size(), distance);
         if (listing) listing->add(distance);
     };
     if (format.tolerance > 0) read_with_tolerance(reader, format.tolerance, config, job, take);
     while (const std::optional<Value> distance = reader.next()) take(*distance);
     if (listing) listing->commit();
-    if (answer.pairs != job.pairs) {
+    if (answer.size() != job.pairs) {
         throw Refusal(
-            fmt::format("it gave {} for {}", counted(answer.pairs, "answer"), counted(job.pairs, "pair")));
+            fmt::format("it gave {} for {}", counted(answer.size(), "answer"), counted(job.pairs, "pair")));
     }
     return answer;
 }
@@ -63,7 +57,8 @@ Answer read_answer(const AnswerFormat& format, const Config& config, const Job& 
 Outcome stage_program(const Config& config, const Instance& instance, const Job& job) {
     const Arm& arm = config.arms[job.arm];
     if (config.find_program(arm.variant) == nullptr) {
-        if (auto obstacle = find_obstacle(find_measure(arm.metric), instance, arm.variant)) return *obstacle;
+        if (auto obstacle = find_obstacle(config.comparing.request(arm.metric, arm.variant), instance))
+            return *obstacle;
     }
     const Program program = program_of(config, config.points[job.point], arm);
     try {

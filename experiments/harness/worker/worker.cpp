@@ -6,8 +6,8 @@
 
 #include <algorithm>
 
+#include "experiments/harness/config/shared_options.hpp"
 #include "experiments/harness/system/machine.hpp"
-#include "experiments/harness/system/output.hpp"
 #include "experiments/harness/worker/distances.hpp"
 #include "experiments/harness/worker/distribution.hpp"
 #include "experiments/harness/worker/job.hpp"
@@ -16,7 +16,7 @@
 #include "experiments/harness/worker/timing.hpp"
 #include "experiments/harness/worker/whole_process.hpp"
 #include "lib/io/source/source.hpp"
-#include "lib/metrics/registry.hpp"
+#include "lib/io/writing/output.hpp"
 #include "lib/support/error.hpp"
 #include "lib/support/memory.hpp"
 
@@ -31,7 +31,8 @@ void set_alarm(double seconds) {
 }
 
 Outcome measure_timing(const Config& config, const Instance& instance, const Arm& arm) {
-    if (auto obstacle = find_obstacle(find_measure(arm.metric), instance, arm.variant)) return *obstacle;
+    if (auto obstacle = find_obstacle(config.comparing.request(arm.metric, arm.variant), instance))
+        return *obstacle;
     // The limit is for one pass. Google Benchmark repeats short ones, so the alarm leaves room for that.
     set_alarm(config.seconds_limit + std::min(config.seconds_limit, longest_warm_up) +
               5 * config.min_seconds);
@@ -116,7 +117,7 @@ void serve_job() {
             Outcome{.status = Status::out_of_memory, .message = "an allocation failed"}.store(reply);
         }
     } catch (const Error& error) {
-        reply.set("error", error.what());
+        reply.set("error", with_keys(error.what()));
     }
     set_alarm(0);
     Output output;

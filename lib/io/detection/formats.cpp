@@ -16,6 +16,7 @@
 #include "lib/io/tables/qpgraph_reader.hpp"
 #include "lib/io/tables/treemix_reader.hpp"
 #include "lib/io/text/text.hpp"
+#include "lib/support/mention.hpp"
 #include "lib/support/names.hpp"
 
 namespace retic {
@@ -106,9 +107,9 @@ Contents scan_source(const Source& source, std::string_view format) {
         throw Error(
             fmt::format("{} holds no network: it is NEXUS, but has no tree or network command", source.name));
     throw Error(
-        fmt::format("{} holds no network in a format that Retic knows ({}); --from names one, and shows "
+        fmt::format("{} holds no network in a format that Retic knows ({}); {} names one, and shows "
                     "where the file departs from it",
-                    source.name, list_names(names)));
+                    source.name, list_names(names), mention("from")));
 }
 
 }  // namespace retic

@@ -16,8 +16,7 @@ bool is_ranked_topology(std::string_view line) {
 }
 
 std::optional<ForeignFile> admixture_bayes_file(std::string_view head) {
-    constexpr std::string_view advice =
-        "write the graph as an edge list, with a row for each parent and child";
+    constexpr const char* advice = "write the graph as an edge list, with a row for each parent and child";
     const std::string_view line = take_line(head);
     if (contains(line, "no_admixes") && contains(line, ",") &&
         (contains(line, "descendant_sets") || contains(line, "string_tree") || contains(line, "topology")))

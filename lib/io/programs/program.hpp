@@ -11,7 +11,7 @@ namespace retic {
 /// A file that Retic knows but does not read.
 struct ForeignFile {
     std::string_view format;
-    std::string_view advice;
+    std::string advice;
 };
 
 /// The ways in which one program departs from the plain formats. Nothing says which program wrote a file,

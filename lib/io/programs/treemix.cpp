@@ -8,7 +8,7 @@ namespace {
 
 std::optional<ForeignFile> treemix_side_file(std::string_view head) {
     if (!is_digits(head.substr(0, head.find(' ')))) return std::nullopt;
-    constexpr std::string_view advice = "give the .treeout.gz file of the same run";
+    constexpr const char* advice = "give the .treeout.gz file of the same run";
     if (contains(head, " NOT_ROOT NOT_MIG ")) return ForeignFile{"a TreeMix vertices file", advice};
     if (contains(head, " NOT_MIG ")) return ForeignFile{"a TreeMix edges file", advice};
     return std::nullopt;

@@ -5,6 +5,7 @@
 #include "lib/io/programs/program.hpp"
 #include "lib/io/text/row.hpp"
 #include "lib/io/text/text.hpp"
+#include "lib/support/mention.hpp"
 
 namespace retic {
 namespace {
@@ -18,8 +19,8 @@ std::optional<ForeignFile> tskit_table(std::string_view head) {
     };
     if (has("left") && has("right") && has("parent") && has("child")) {
         return ForeignFile{"tskit's table of edges",
-                           "write its trees with Tree.as_newick(), or give --from edges for the graph of all "
-                           "its edges, whatever their stretch of the genome"};
+                           "write its trees with Tree.as_newick(), or give " + mention("from", "edges") +
+                               " for the graph of all its edges, whatever their stretch of the genome"};
     }
     if (has("is_sample") && has("time"))
         return ForeignFile{"tskit's table of nodes", "write its trees with Tree.as_newick()"};

@@ -55,6 +55,8 @@ private:
         return sketch;
     }
 
+    [[nodiscard]] Form form() const { return sketch_->keeps_form ? Form::as_written : options_.form; }
+
     bool look_up() {
         ids_.reserve(sketch_->leaves.size());
         for (std::size_t i = ids_.size(); i < sketch_->leaves.size(); ++i) {
@@ -81,7 +83,7 @@ private:
         sketch.edges = std::vector<Edge>();
         sketch.values = std::vector<EdgeValues>();
         try {
-            return std::move(builder).build(options_.form, changes);
+            return std::move(builder).build(form(), changes);
         } catch (const InvalidNetwork& error) {
             Sketch written(Sketch::Detail::none, limits_);
             record_(written);
@@ -94,7 +96,7 @@ private:
         Network network = build(*sketch_, &outcome_.changes);
         outcome_.remarks = std::move(sketch_->remarks);
         if (!options_.outgroup.empty()) {
-            outcome_.network = rooted_at(network, place_for_root(network), options_.form);
+            outcome_.network = rooted_at(network, place_for_root(network), form());
             return;
         }
         network.set_rooting(sketch_->rooting);

@@ -10,6 +10,7 @@
 #include "lib/io/reading/remarks.hpp"
 #include "lib/io/text/text.hpp"
 #include "lib/support/interruption.hpp"
+#include "lib/support/mention.hpp"
 #include "lib/support/names.hpp"
 
 namespace retic {
@@ -20,12 +21,13 @@ double parse_burnin(std::string_view text) {
     const double value = parse_number(text.substr(0, text.size() - (is_percent ? 1 : 0))).value_or(-1);
     if (value >= 0 && (is_percent ? value < 100 : value < 1 || value == std::floor(value)))
         return is_percent ? value / 100 : value;
-    throw UsageError(
-        fmt::format("--burnin takes a number of networks, or a share such as 0.25 or 25%, not '{}'", text));
+    throw UsageError(fmt::format("{} takes a number of networks, or a share such as 0.25 or 25%, not '{}'",
+                                 mention("burnin"), text));
 }
 
 std::string with_way_out(const std::string& fault) {
-    return contains(fault, "--skip-bad") ? fault : fault + "; --skip-bad goes on without this file";
+    const std::string option = mention("skip-bad");
+    return contains(fault, option) ? fault : fmt::format("{}; {} goes on without this file", fault, option);
 }
 
 /// A slip in one name of a list would otherwise move the root unnoticed.
@@ -38,7 +40,14 @@ std::vector<std::string_view> absent_outgroups(std::string_view outgroup, const 
 
 }  // namespace
 
-InputReader::InputReader(const InputRequest& request, bool annotations, std::shared_ptr<Taxa> taxa)
+void InputRequest::check() const {
+    parse_burnin(burnin);
+    if (every == 0) throw UsageError(mention("every") + " must be 1 or more");
+    if (outgroup == "") throw UsageError(mention("outgroup") + " needs the name of a taxon");
+}
+
+InputReader::InputReader(const InputRequest& request, bool annotations, ReadReport& report,
+                         std::shared_ptr<Taxa> taxa)
     : options_{.form = request.as_written ? Form::as_written : Form::standard,
                .annotations = annotations,
                .format = request.format,
@@ -47,45 +56,52 @@ InputReader::InputReader(const InputRequest& request, bool annotations, std::sha
                .every = request.every,
                .first = request.first,
                .outgroup = request.outgroup.value_or("")},
-      taxa_(std::move(taxa)) {
-    if (request.outgroup == "") throw UsageError("--outgroup needs the name of a taxon");
-    if (!request.rename) return;
-    read_name_map(load_source(*request.rename), names_);
-    options_.rename = &names_;
-}
-
-void InputReader::rename(std::string_view from, std::string_view to) {
-    if (to.empty()) throw UsageError(fmt::format("{} is given an empty name", excerpt(from)));
-    if (!names_.add(from, to)) throw UsageError(fmt::format("{} is given two new names", excerpt(from)));
-    options_.rename = &names_;
-}
-
-std::vector<Network> InputReader::read_files(std::span<const std::string> paths,
-                                             std::span<const std::string> labels, InputRole role) {
-    if (paths.empty()) throw UsageError("there is no file to read");
-    if (paths.size() == 1) return read(load_source(paths[0]), labels[0], role);
-    std::vector<Network> networks;
-    for (std::size_t i = 0; i < paths.size(); ++i) {
-        check_interruption();
-        try {
-            std::ranges::move(read(load_source(paths[i]), labels[i], role), std::back_inserter(networks));
-        } catch (const UsageError&) {
-            throw;
-        } catch (const Error& error) {
-            if (!options_.skip_bad) throw Error(with_way_out(error.what()));
-            report_.failed_files.push_back({paths[i], error.what()});
-        }
+      taxa_(std::move(taxa)),
+      report_(report) {
+    request.check();
+    if (request.rename) read_name_map(load_source(*request.rename), names_);
+    for (const auto& [from, to] : request.names) {
+        if (to.empty()) throw UsageError(fmt::format("{} is given an empty name", excerpt(from)));
+        if (!names_.add(from, to)) throw UsageError(fmt::format("{} is given two new names", excerpt(from)));
     }
+    if (!names_.empty()) options_.rename = &names_;
+}
+
+std::vector<Network> InputReader::read_all(std::span<const Origin> origins,
+                                           std::span<const std::string> labels, InputRole role) {
+    if (origins.empty()) throw UsageError("there is no file to read");
+    if (origins.size() == 1) return read(origins[0], labels[0], role);
+    std::vector<Network> networks;
+    for (std::size_t i = 0; i < origins.size(); ++i)
+        std::ranges::move(read_or_skip(origins[i], labels[i], role), std::back_inserter(networks));
     if (!networks.empty()) return networks;
     throw Error(fmt::format("{}; none of the {} files gives a network",
-                            report_.failed_files.end()[-std::ssize(paths)].fault, paths.size()));
+                            report_.failed_files.end()[-std::ssize(origins)].fault, origins.size()));
 }
 
-std::vector<Network> InputReader::read(const Source& source, std::string_view label, InputRole role) {
+std::vector<Network> InputReader::read_or_skip(const Origin& origin, std::string_view label, InputRole role) {
+    check_interruption();
+    try {
+        return read(origin, label, role);
+    } catch (const UsageError&) {
+        throw;
+    } catch (const Error& error) {
+        if (!options_.skip_bad) throw Error(with_way_out(error.what()));
+        report_.failed_files.push_back({origin.path, error.what()});
+        return {};
+    }
+}
+
+std::vector<Network> InputReader::read(const Origin& origin, std::string_view label, InputRole role) {
     ReadOptions options = options_;
     options.place = role.place;
     if (role.is_unrooted) options.outgroup.clear();
-    return read_networks(source, label, taxa_, options, &report_);
+    if (origin.held) return read_networks(*origin.held, origin.path, taxa_, options, report_);
+    return read_networks(load_source(origin.path), label, taxa_, options, &report_);
+}
+
+std::vector<Network> InputReader::read(const Source& source, std::string_view label) {
+    return read_networks(source, label, taxa_, options_, &report_);
 }
 
 Network InputReader::read(FunctionRef<void(Sketch&)> fill, const std::string& name) {
@@ -102,13 +118,13 @@ Network InputReader::read(FunctionRef<void(Sketch&)> fill, const std::string& na
     return network;
 }
 
-std::vector<std::string> InputReader::notes(bool root_matters) const {
-    std::vector<std::string> notes = notes_of(report_, root_matters);
-    if (const auto unused = names_.unused(*taxa_); !unused.empty())
-        notes.push_back(fmt::format("--rename: no network has {}", list_names(unused, 5)));
-    if (const auto absent = absent_outgroups(options_.outgroup, *taxa_); !absent.empty())
-        notes.push_back(fmt::format("--outgroup: no network has {}", list_names(absent, 5)));
-    return notes;
+void InputReader::finish() {
+    const auto note = [&](const std::string& option, const std::vector<std::string_view>& names) {
+        if (!names.empty())
+            report_.idle_names.push_back(fmt::format("{}: no network has {}", option, list_names(names, 5)));
+    };
+    note(mention("rename"), names_.unused(*taxa_));
+    note(mention("outgroup"), absent_outgroups(options_.outgroup, *taxa_));
 }
 
 }  // namespace retic

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <span>
 
+#include "lib/support/mention.hpp"
 #include "lib/support/names.hpp"
 
 namespace retic {
@@ -64,17 +65,17 @@ void note_changes(const FormChanges& changes, std::vector<std::string>& notes) {
     if (parts.empty()) return;
     const bool is_optional = parts.size() > (changes.merged_edges > 0 ? 1 : 0);
     notes.push_back(fmt::format("standard form: {}{}", list_names({parts.begin(), parts.end()}),
-                                is_optional ? " (see --as-written)" : ""));
+                                is_optional ? fmt::format(" (see {})", mention("as-written")) : ""));
 }
 
 void note_rooting(const ReadReport& report, std::vector<std::string>& notes) {
     if (report.unrooted == 0) return;
     const std::string which =
         report.unrooted == 1 ? " looks" : fmt::format(" and {} more look", report.unrooted - 1);
-    notes.push_back(
-        fmt::format("{}{} unrooted (a root with three children, or [&U]); most distances depend on the "
-                    "root: set it with --outgroup, or compare with -m hardwired-unrooted",
-                    report.first_unrooted, which));
+    notes.push_back(fmt::format(
+        "{}{} unrooted (a root with three children, or [&U]); most distances depend on the "
+        "root: set it with {}, or compare with {}",
+        report.first_unrooted, which, mention("outgroup"), mention("measure", "hardwired-unrooted")));
 }
 
 }  // namespace
@@ -100,6 +101,7 @@ std::vector<std::string> notes_of(const ReadReport& report, bool root_matters) {
     note_failed_files(report.failed_files, notes);
     note_changes(report.changes, notes);
     if (root_matters) note_rooting(report, notes);
+    notes.insert(notes.end(), report.idle_names.begin(), report.idle_names.end());
     return notes;
 }
 

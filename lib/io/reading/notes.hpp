@@ -50,6 +50,8 @@ struct ReadReport {
     std::map<Topic, Tally> tallies;
     /// Files that gave no network, and were skipped.
     std::vector<FailedFile> failed_files;
+    /// Sentences on the taxa that options name, and that no network has.
+    std::vector<std::string> idle_names;
 };
 
 /// The report's own notes and their sums, then one each on the files that failed, on what the standard

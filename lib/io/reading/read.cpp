@@ -8,29 +8,45 @@
 #include "lib/io/reading/assembly.hpp"
 #include "lib/io/reading/remarks.hpp"
 #include "lib/io/source/encoding.hpp"
+#include "lib/support/mention.hpp"
 #include "lib/support/names.hpp"
 
 namespace retic {
 namespace {
 
-/// Reads one decoded source, and keeps account of all that does not become a network.
+/// Reads one input, and keeps account of all that does not become a network.
 class Reading {
 public:
+    /// `source` must be decoded.
     Reading(const Source& source, std::string_view label, const ReadOptions& options, ReadReport& report)
         : source_(source), label_(label), options_(options), report_(report) {}
 
     std::vector<Network> read(const std::shared_ptr<Taxa>& taxa) && {
         Contents contents = scan();
         note_left_out(contents);
-        records_ = contents.records.size();
-        options_.place > 0 ? pick(contents.records) : thin(contents.records);
-        networks_.reserve(contents.records.size());
+        return take_all(std::move(contents.records), taxa);
+    }
+
+    /// In place of the text's own.
+    std::vector<Network> read(std::span<const Network* const> held, const std::shared_ptr<Taxa>& taxa) && {
+        held_ = held;
+        std::vector<Record> records;
+        records.reserve(held.size());
+        for (const Network* network : held) records.push_back(record_of(*network));
+        return take_all(std::move(records), taxa);
+    }
+
+private:
+    std::vector<Network> take_all(std::vector<Record> records, const std::shared_ptr<Taxa>& taxa) {
+        records_ = records.size();
+        options_.place > 0 ? pick(records) : thin(records);
+        networks_.reserve(records.size());
         // Few sketches wait for the names of the first batch, and little is read in vain after an error.
         constexpr std::size_t largest_batch = 4096;
-        std::span<const Record> rest = contents.records;
+        std::span<const Record> rest = records;
         for (std::size_t size = 2; !rest.empty(); size = std::min(16 * size, largest_batch)) {
             const auto batch = rest.first(std::min(size, rest.size()));
-            for (Outcome& outcome : assemble(batch, taxa, options_)) take(outcome, contents.records.size());
+            for (Outcome& outcome : assemble(batch, taxa, options_)) take(outcome, records.size());
             rest = rest.subspan(batch.size());
         }
         if (FileNotes notes = remarks_.notes(); notes.networks > 0) notes_.push_back(std::move(notes));
@@ -39,12 +55,15 @@ public:
         return std::move(networks_);
     }
 
-private:
     [[nodiscard]] std::string position(const char* place) const {
         return source_.position(place - source_.text.data());
     }
-    [[nodiscard]] std::string message(const Damage& damage) const {
-        return fmt::format("{}: {}", position(damage.place()), damage.what());
+    [[nodiscard]] std::string name_of(std::size_t number) const {
+        return held_.empty() ? fmt::format("{}:{}", label_, number) : held_[number - 1]->name();
+    }
+    [[nodiscard]] std::string message(const Damage& damage, std::size_t number = 0) const {
+        return fmt::format("{}: {}", held_.empty() ? position(damage.place()) : name_of(number),
+                           damage.what());
     }
 
     [[nodiscard]] Contents scan() const {
@@ -65,8 +84,8 @@ private:
                  fmt::format(
                      "{}: this accent is a character of its own (decomposed Unicode), so the name differs "
                      "from one that "
-                     "looks the same but has an accented letter; 'uconv -x nfc' or --rename makes them one",
-                     source_.position(source_.first_loose_accent)));
+                     "looks the same but has an accented letter; 'uconv -x nfc' or {} makes them one",
+                     source_.position(source_.first_loose_accent), mention("rename")));
         }
         std::string left_out = contents.left_out;
         if (contents.other_lines > 0) {
@@ -112,13 +131,14 @@ private:
         place_ += step_;
         if (outcome.damage) {
             if (!options_.skip_bad || options_.place > 0)
-                throw Error(message(*outcome.damage) +
-                            (total > 1 ? "; --skip-bad goes on without this network" : ""));
-            if (skipped_++ < most_shown) faults_.push_back(message(*outcome.damage));
+                throw Error(
+                    message(*outcome.damage, number) +
+                    (total > 1 ? fmt::format("; {} goes on without this network", mention("skip-bad")) : ""));
+            if (skipped_++ < most_shown) faults_.push_back(message(*outcome.damage, number));
             return;
         }
         Network& network = networks_.emplace_back(std::move(outcome.network.value()));
-        network.set_name(fmt::format("{}:{}", label_, number), number);
+        network.set_name(name_of(number), number);
         changes_ += outcome.changes;
         remarks_.add(network.name(), std::move(outcome.remarks));
     }
@@ -151,6 +171,7 @@ private:
 
     const Source& source_;
     std::string_view label_;
+    std::span<const Network* const> held_;
     const ReadOptions& options_;
     ReadReport& report_;
     std::vector<Network> networks_;
@@ -169,13 +190,18 @@ private:
 std::vector<Network> read_networks(const Source& source, std::string_view label,
                                    const std::shared_ptr<Taxa>& taxa, const ReadOptions& options,
                                    ReadReport* report) {
-    if (options.every == 0) throw UsageError("--every must be 1 or more");
-    if (!(options.burnin >= 0)) throw UsageError("--burnin must be 0 or more");
     std::optional<Source> decoded;
     if (!source.is_decoded) decode(decoded.emplace(source));
     ReadReport unheard;
     return Reading(decoded ? *decoded : source, label, options, report != nullptr ? *report : unheard)
         .read(taxa);
+}
+
+std::vector<Network> read_networks(std::span<const Network* const> held, const std::string& name,
+                                   const std::shared_ptr<Taxa>& taxa, const ReadOptions& options,
+                                   ReadReport& report) {
+    if (held.empty()) throw Error(name + " holds no network");
+    return Reading({.name = name}, name, options, report).read(held, taxa);
 }
 
 }  // namespace retic

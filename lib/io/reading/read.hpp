@@ -20,7 +20,7 @@ struct ReadOptions {
     /// The networks to leave out at the start: a number of them or, below 1, a share.
     /// Like `every`, it spares a source that has only one.
     double burnin = 0;
-    /// Keep the first network after the burn-in, and then one in this many.
+    /// Keep the first network after the burn-in, and then one in this many, which is 1 or more.
     std::size_t every = 1;
     /// Keep only the first network after the burn-in.
     bool first = false;
@@ -42,5 +42,11 @@ std::vector<std::string> input_formats();
 std::vector<Network> read_networks(const Source& source, std::string_view label,
                                    const std::shared_ptr<Taxa>& taxa, const ReadOptions& options = {},
                                    ReadReport* report = nullptr);
+
+/// The same for networks that are in memory, as if they stood in a source called `name`. They keep their
+/// own names, and a form that is not the standard one.
+std::vector<Network> read_networks(std::span<const Network* const> held, const std::string& name,
+                                   const std::shared_ptr<Taxa>& taxa, const ReadOptions& options,
+                                   ReadReport& report);
 
 }  // namespace retic

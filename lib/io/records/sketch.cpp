@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "lib/io/text/text.hpp"
+#include "lib/network/standard_form.hpp"
 
 namespace retic {
 
@@ -58,6 +59,20 @@ void Sketch::refuse_size(const char* place) const {
     throw Damage(place, fmt::format("the network has more than {} nodes or {} edges, the limit{}",
                                     limits.nodes, 2 * limits.nodes,
                                     limits.nodes < Limits::most_nodes ? " in this much memory" : ""));
+}
+
+Record record_of(const Network& network) {
+    return [&network](Sketch& sketch) {
+        sketch.keeps_form = !is_in_form(network, Form::standard);
+        sketch.rooting = network.rooting();
+        for (const NodeId leaf : network.leaves()) sketch.leaves.push_back({network.label(leaf), leaf});
+        for (NodeId v = 0; v < network.node_count(); ++v) {
+            sketch.add_node(network.name().data());
+            if (!network.is_leaf(v)) sketch.set_label(v, network.label(v));
+            for (EdgeId edge = network.first_edge(v); const NodeId child : network.children(v))
+                sketch.set_values(sketch.add_edge(v, child), network.edge_values(edge++));
+        }
+    };
 }
 
 Record damaged_record(const Damage& damage) {

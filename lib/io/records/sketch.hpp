@@ -98,6 +98,8 @@ public:
     std::vector<EdgeValues> values;  ///< per edge, if annotated
     std::vector<Label> labels;  ///< of inner nodes; needed even if not annotated, as one may name a taxon
     Rooting rooting = Rooting::unstated;
+    /// It is built as written, whatever form was asked for.
+    bool keeps_form = false;
     std::vector<Remark> remarks;
     /// The places of the leaves whose names were written with a comment in or at the end of them.
     std::vector<const char*> bracketed;
@@ -110,6 +112,9 @@ private:
 
 /// Reads one network into an empty sketch, or throws Damage. Records run in any order, on any thread.
 using Record = std::function<void(Sketch&)>;
+
+/// One that gives `network` again, which must outlive it.
+Record record_of(const Network& network);
 
 /// A record that only throws, which holds the place of a network that cannot be read.
 Record damaged_record(const Damage& damage);

@@ -4,6 +4,7 @@
 
 #include "lib/network/classes.hpp"
 #include "lib/support/error.hpp"
+#include "lib/support/mention.hpp"
 
 namespace retic {
 namespace {
@@ -15,7 +16,8 @@ Value alignment_value(const Comparison& comparison, Scale scale, Count /*diamete
     if (scale != Scale::size) return *comparison.weight;
     const double weight = comparison.weight->to_double();
     if (std::isinf(weight))
-        throw Refusal("an alignment weighs over 10^308, too much to divide; leave out --normalize");
+        throw Refusal("an alignment weighs over 10^308, too much to divide; leave out " +
+                      mention("normalize"));
     return Value::real(weight / static_cast<double>(nodes));
 }
 

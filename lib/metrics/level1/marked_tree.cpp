@@ -6,6 +6,7 @@
 
 #include "lib/network/blocks.hpp"
 #include "lib/network/classes.hpp"
+#include "lib/support/mention.hpp"
 #include "lib/support/names.hpp"
 
 namespace retic::level1 {
@@ -17,7 +18,7 @@ std::string describe_degrees(const Network& network, NodeId v) {
     const bool kept_as_written = parents > 1 ? children == 0 : children == 1;
     return fmt::format("{} has {} and {}{}", describe_node(network, v), counted(parents, "parent"),
                        counted(children, "child", "children"),
-                       kept_as_written ? ", which only --as-written keeps" : "");
+                       kept_as_written ? fmt::format(", which only {} keeps", mention("as-written")) : "");
 }
 
 }  // namespace

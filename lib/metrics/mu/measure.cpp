@@ -6,6 +6,7 @@
 
 #include "lib/network/classes.hpp"
 #include "lib/support/error.hpp"
+#include "lib/support/mention.hpp"
 
 namespace retic {
 namespace {
@@ -15,8 +16,8 @@ std::size_t largest_in_degree(const Network& network) {
     const auto refuse = [&](std::string_view fault) {
         throw Refusal(fmt::format(
             "mu has a diameter only on tree-child networks without one-child tree nodes, and {} {}; "
-            "--normalize size works on any network",
-            network.name(), fault));
+            "{} works on any network",
+            network.name(), fault, mention("normalize", "size")));
     };
     if (!is_tree_child(network)) refuse("is not tree-child");
     std::size_t most = 1;

@@ -5,6 +5,7 @@
 #include "lib/network/blocks.hpp"
 #include "lib/network/classes.hpp"
 #include "lib/support/error.hpp"
+#include "lib/support/mention.hpp"
 
 namespace retic {
 namespace {
@@ -16,9 +17,10 @@ Count level_one_diameter(const Workload& workload) {
     if (outside != nullptr) {
         throw Refusal(fmt::format(
             "rf has a known diameter on binary level-1 networks only, and {} is {}; "
-            "--normalize size works for any networks",
+            "{} works for any networks",
             outside->name(),
-            is_binary(*outside) ? fmt::format("of level {}", Blocks(*outside).level()) : "not binary"));
+            is_binary(*outside) ? fmt::format("of level {}", Blocks(*outside).level()) : "not binary",
+            mention("normalize", "size")));
     }
     const Count leaves = workload[0].leaf_count();
     return leaves < 2 ? 0 : 6 * leaves - 10;

@@ -5,6 +5,7 @@
 #include "lib/network/classes.hpp"
 #include "lib/support/combinations.hpp"
 #include "lib/support/error.hpp"
+#include "lib/support/mention.hpp"
 
 namespace retic {
 namespace {
@@ -14,9 +15,9 @@ Count triplet_diameter(const Workload& workload) {
     const Network* other =
         workload.find_failing([](const Network& n) { return n.reticulation_count() == 0; });
     if (other != nullptr) {
-        throw Refusal(fmt::format(
-            "triplet has a known diameter on trees only, and {} has reticulations; use --normalize size",
-            other->name()));
+        throw Refusal(
+            fmt::format("triplet has a known diameter on trees only, and {} has reticulations; use {}",
+                        other->name(), mention("normalize", "size")));
     }
     return workload.size() == 0 ? 0 : 2 * triple_count(workload[0].leaf_count());
 }

@@ -118,7 +118,7 @@ TEST_CASE("nor does it once they are restricted to common taxa", "[field]") {
         Comparison comparison;
         Value value;
         Distances(pair, {.measure = &find_measure(measure), .taxa = TaxonPolicy::common})
-            .compute(0, 1, {&comparison, 1}, {&value, 1}, [](std::size_t, const Network&, const Network&) {});
+            .compute(0, 1, {&comparison, 1}, {&value, 1});
         return value.to_string();
     };
     for (std::uint64_t seed = 0; seed < 400; ++seed) {

@@ -13,6 +13,7 @@
 #include "lib/support/bits.hpp"
 #include "lib/support/error.hpp"
 #include "lib/support/memory.hpp"
+#include "lib/support/mention.hpp"
 #include "tests/metrics/triplet/reference.hpp"
 #include "tests/support/agreement.hpp"
 #include "tests/support/catch.hpp"
@@ -206,7 +207,8 @@ TEST_CASE("a triplet variant that would not fit names one that does", "[triplet]
     } const cap;
     const Group group = edge_insertion_group(230, "0", "50");
     for (const char* variant : {"ntd-first", "ntd-second", "ntd-first-stored", "ntd-second-stored"}) {
-        CHECK_THROWS_WITH(counts(group[0], group[1], variant), CONTAINS("--variant bitset can do it"));
+        CHECK_THROWS_WITH(counts(group[0], group[1], variant),
+                          CONTAINS(mention("variant", "bitset") + " can do it"));
     }
     // Too many for their packed tables, these are compared without them.
     const std::vector<Network> many(200, edge_insertion_group(100, "0", "3").front());

@@ -1,0 +1,107 @@
+#include "operations/results/rows.hpp"
+
+#include <fmt/format.h>
+
+#include "lib/io/text/quoting.hpp"
+#include "lib/io/writing/table.hpp"
+#include "lib/support/error.hpp"
+#include "lib/support/interruption.hpp"
+#include "lib/support/memory.hpp"
+#include "lib/support/mention.hpp"
+
+namespace retic::operations {
+namespace {
+
+char separator_in(TableStyle style) {
+    return style == TableStyle::tsv ? '\t' : ',';
+}
+
+std::string quoted_in(TableStyle style, std::string_view text) {
+    return (style == TableStyle::json ? json_string : style == TableStyle::csv ? csv_cell : tsv_cell)(text);
+}
+
+}  // namespace
+
+Label::Label(std::string_view text, TableStyle style)
+    : cell_(style == TableStyle::cells ? std::string(text) : quoted_in(style, text) + separator_in(style)) {}
+
+TableLayout::TableLayout(const std::vector<Column>& columns, TableStyle style) : style_(style) {
+    for (const Column& column : columns) {
+        const std::string name = quoted_in(style, column.name);
+        keys_.push_back((keys_.empty() ? ",\n  {" : " ") + name + ": ");
+        head_ += name + separator_in(style);
+    }
+    head_.back() = '\n';
+    if (style == TableStyle::json) head_ = "[";
+}
+
+Rows::Rows(const TableLayout& layout, std::string& text, const FunctionRef<void(std::string_view)>* spill)
+    : style_(layout.style_),
+      separator_(separator_in(style_)),
+      keys_(layout.keys_),
+      text_(&text),
+      spill_(spill) {}
+
+Rows& Rows::text(std::string_view text) {
+    return cells_ != nullptr ? keep({.text = std::string(text)}) : put(quoted_in(style_, text));
+}
+
+Rows& Rows::real(double number, int digits) {
+    if (std::isnan(number) || (std::isinf(number) && style_ == TableStyle::json)) return missing();
+    std::string written = fmt::format("{:.{}g}", number, digits);
+    return cells_ != nullptr ? keep({.text = std::move(written), .number = number}) : put(written);
+}
+
+Rows& Rows::flag(bool flag) {
+    if (style_ == TableStyle::json) return put(flag ? "true" : "false");
+    const char* word = flag ? "yes" : "no";
+    return cells_ != nullptr ? keep({.text = word, .number = flag ? 1.0 : 0.0}) : put(word);
+}
+
+Rows& Rows::names(std::span<const std::string_view> names) {
+    if (names.empty()) return missing();
+    const bool is_json = style_ == TableStyle::json;
+    std::string list;
+    for (const std::string_view name : names) {
+        const bool needs_quotes = name.find_first_of(",'") != std::string_view::npos;
+        list += list.empty() ? "" : ",";
+        list += is_json ? json_string(name) : needs_quotes ? in_quotes(name, '\'') : std::string(name);
+    }
+    if (cells_ != nullptr) return keep({.text = std::move(list), .names = {names.begin(), names.end()}});
+    return is_json ? put('[' + list + ']') : text(list);
+}
+
+Rows& Rows::missing() {
+    if (cells_ != nullptr) return keep({.is_missing = true, .text = "NA"});
+    return put(style_ == TableStyle::json ? "null" : "NA");
+}
+
+Rows& Rows::put(std::string_view written) {
+    open().append(written) += separator_;
+    return advance();
+}
+
+Rows& Rows::keep(Cell cell) {
+    constexpr std::size_t step = 1 << 16;
+    if (cells_->size() % step == step - 1) {
+        check_interruption();
+        check_room_for_cells(static_cast<double>(cells_->size() + step));
+    }
+    cells_->push_back(std::move(cell));
+    return *this;
+}
+
+void Rows::spill_if_large() {
+    if (text_->size() < 1 << 16) return;
+    check_interruption();
+    (*spill_)(*text_);
+    text_->clear();
+}
+
+void check_room_for_cells(double cells) {
+    constexpr double copies = 3;  // here, in the library's result, and in its caller's own objects
+    if (const auto why = memory_shortfall(copies * sizeof(Cell) * cells))
+        throw Refusal(fmt::format("the table {}; {} streams it to a file", *why, mention("output", "FILE")));
+}
+
+}  // namespace retic::operations
