@@ -24,6 +24,8 @@ public:
         if (const auto* count = std::get_if<Count>(&value_)) return *count == 0;
         return to_double() == 0;
     }
+    /// Null unless it is an integer.
+    [[nodiscard]] const Count* count() const { return std::get_if<Count>(&value_); }
     /// NaN if missing.
     [[nodiscard]] double to_double() const;
     /// Integers are exact; other values have 10 significant digits.

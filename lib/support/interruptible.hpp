@@ -11,6 +11,11 @@ namespace retic {
 
 template <class Range, class Less = std::ranges::less, class Key = std::identity>
 void sort_interruptibly(Range&& items, Less less = {}, Key key = {}) {
+    constexpr std::ptrdiff_t soon_sorted = 1 << 20;  // counting would slow these by a fifth
+    if (std::ssize(items) <= soon_sorted) {
+        std::ranges::sort(items, less, key);
+        return check_interruption();
+    }
     std::size_t comparisons = 0;
     const auto counting = [&](const auto& a, const auto& b) {
         check_interruption_at(comparisons++);

@@ -47,6 +47,7 @@ void Outlet::table(const std::vector<Column>& columns, std::size_t parts,
     const auto produce = [&](std::size_t part, std::string& text) {
         Rows rows(layout, text);
         fill(part, rows);
+        rows.flush();
     };
     write_table(layout, [&](FunctionRef<void(std::string_view)> take) { stream(parts, produce, take); });
 }
@@ -58,6 +59,7 @@ void Outlet::table(const std::vector<Column>& columns, FunctionRef<void(Rows&)> 
         std::string text;
         Rows rows(layout, text, &take);
         fill(rows);
+        rows.flush();
         take(text);
     });
 }

@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <utility>
+
 #include "lib/io/text/quoting.hpp"
 #include "lib/io/writing/table.hpp"
 #include "lib/support/error.hpp"
@@ -23,7 +26,10 @@ std::string quoted_in(TableStyle style, std::string_view text) {
 }  // namespace
 
 Label::Label(std::string_view text, TableStyle style)
-    : cell_(style == TableStyle::cells ? std::string(text) : quoted_in(style, text) + separator_in(style)) {}
+    : cell_(style == TableStyle::cells ? std::string(text) : quoted_in(style, text) + separator_in(style)),
+      size_(cell_.size()) {
+    cell_.resize(std::max(size_, stride));
+}
 
 TableLayout::TableLayout(const std::vector<Column>& columns, TableStyle style) : style_(style) {
     for (const Column& column : columns) {
@@ -37,7 +43,9 @@ TableLayout::TableLayout(const std::vector<Column>& columns, TableStyle style) :
 
 Rows::Rows(const TableLayout& layout, std::string& text, const FunctionRef<void(std::string_view)>* spill)
     : style_(layout.style_),
+      is_plain_(style_ != TableStyle::json),
       separator_(separator_in(style_)),
+      row_end_(is_plain_ ? '\n' : '}'),
       keys_(layout.keys_),
       text_(&text),
       spill_(spill) {}
@@ -76,9 +84,33 @@ Rows& Rows::missing() {
     return put(style_ == TableStyle::json ? "null" : "NA");
 }
 
+void Rows::append(std::string_view bytes) {
+    if (std::ssize(bytes) > buffer_.data() + buffer_size - end_) flush();
+    if (bytes.size() > buffer_size) {
+        *text_ += bytes;
+    } else {
+        end_ = std::ranges::copy(bytes, end_).out;
+    }
+}
+
 Rows& Rows::put(std::string_view written) {
-    open().append(written) += separator_;
-    return advance();
+    if (!is_plain_) append(keys_[column_]);
+    append(written);
+    *end_ = separator_;
+    return advance(end_ + 1);
+}
+
+Rows& Rows::put(const Label& label) {
+    const std::string_view cell(label.cell_.data(), label.size_);
+    return cells_ != nullptr ? text(cell) : put(cell.substr(0, cell.size() - 1));
+}
+
+Rows& Rows::put(const Value& value) {
+    if (cells_ != nullptr) return keep({value.is_missing(), value.to_string(), value.to_double()});
+    if (value.is_missing()) return missing();
+    digits_.clear();
+    value.append_to(digits_);
+    return put(digits_);
 }
 
 Rows& Rows::keep(Cell cell) {
@@ -91,8 +123,9 @@ Rows& Rows::keep(Cell cell) {
     return *this;
 }
 
-void Rows::spill_if_large() {
-    if (text_->size() < 1 << 16) return;
+void Rows::flush() {
+    text_->append(buffer_.data(), std::exchange(end_, buffer_.data()) - buffer_.data());
+    if (spill_ == nullptr || text_->size() < 1 << 16) return;
     check_interruption();
     (*spill_)(*text_);
     text_->clear();

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <array>
+#include <charconv>
 #include <cmath>
+#include <cstring>
 #include <span>
 #include <string>
 #include <vector>
@@ -35,7 +38,10 @@ public:
 
 private:
     friend class Rows;
-    std::string cell_;  // with the separator after it
+    /// Most cells are copied as this many bytes, which takes no call.
+    static constexpr std::size_t stride = 32;
+    std::string cell_;  // with the separator after it, and padded to the stride
+    std::size_t size_;
 };
 
 /// What all the rows of one table share.
@@ -57,27 +63,30 @@ private:
     std::vector<std::string> keys_;  // what JSON has before each cell
 };
 
-/// Takes cells from left to right. A row ends with its last column.
+/// Takes cells from left to right. A row ends with its last column. Writing is most of the time of a large
+/// matrix, so short cells gather in a buffer.
 class Rows {
 public:
-    /// Appends to `text`. Where `spill` is given, it is handed the text whenever that has grown large.
+    /// Appends to `text`, which is whole after flush(). Where `spill` is given, it is handed the text
+    /// whenever that has grown large.
     Rows(const TableLayout& layout, std::string& text,
          const FunctionRef<void(std::string_view)>* spill = nullptr);
     /// For the style `cells`.
     explicit Rows(std::vector<Cell>& cells) : style_(TableStyle::cells), cells_(&cells) {}
+    Rows(const Rows&) = delete;
 
     Rows& text(std::string_view text);
     Rows& text(const Label& label) {
-        if (cells_ != nullptr) return text(label.cell_);
-        open() += label.cell_;
-        return advance();
+        if (!is_plain_ || label.size_ > Label::stride) return put(label);
+        std::memcpy(end_, label.cell_.data(), Label::stride);
+        return advance(end_ + label.size_);
     }
     Rows& value(const Value& value) {
-        if (cells_ != nullptr) return keep({value.is_missing(), value.to_string(), value.to_double()});
-        if (value.is_missing()) return missing();
-        value.append_to(open());
-        *text_ += separator_;
-        return advance();
+        const Count* count = value.count();
+        if (!is_plain_ || count == nullptr || *count > UINT32_MAX) return put(value);
+        char* const last = std::to_chars(end_, end_ + Label::stride, static_cast<std::uint32_t>(*count)).ptr;
+        *last = separator_;
+        return advance(last + 1);
     }
     Rows& count(Count count) { return value(Value::integer(count)); }
     /// NaN is missing. As text it has so many significant digits.
@@ -86,30 +95,39 @@ public:
     /// A list without names is missing.
     Rows& names(std::span<const std::string_view> names);
     Rows& missing();
+    void flush();
 
 private:
-    std::string& open() {
-        if (style_ == TableStyle::json) *text_ += keys_[column_];
-        return *text_;
-    }
-    Rows& advance() {
-        if (++column_ < keys_.size()) return *this;
-        column_ = 0;
-        text_->back() = style_ == TableStyle::json ? '}' : '\n';
-        if (spill_ != nullptr) spill_if_large();
+    static constexpr std::size_t buffer_size = 4096;
+
+    /// After a cell and its separator, which reach up to `end`. It leaves room for a stride.
+    Rows& advance(char* end) {
+        end_ = end;
+        if (++column_ == keys_.size()) {
+            column_ = 0;
+            end[-1] = row_end_;
+        }
+        if (end > buffer_.data() + buffer_size) flush();
         return *this;
     }
+    void append(std::string_view bytes);
     Rows& put(std::string_view written);
+    Rows& put(const Label& label);
+    Rows& put(const Value& value);
     Rows& keep(Cell cell);
-    void spill_if_large();
 
     TableStyle style_;
+    bool is_plain_ = false;  // text with nothing before its cells
     char separator_ = ',';
+    char row_end_ = '\n';
     std::span<const std::string> keys_;
     std::size_t column_ = 0;
     std::string* text_ = nullptr;
     const FunctionRef<void(std::string_view)>* spill_ = nullptr;
     std::vector<Cell>* cells_ = nullptr;
+    std::string digits_;
+    std::array<char, buffer_size + Label::stride> buffer_;
+    char* end_ = buffer_.data();
 };
 
 /// Throws a Refusal if a front could not hold so many cells.

@@ -20,7 +20,11 @@ class VectorNumbers {
 public:
     using Number = std::size_t;
 
-    explicit VectorNumbers(std::size_t taxa) : taxa_(taxa), vectors_(taxa) {}
+    /// There is room for `sums` at once, since a table that grows holds its memory twice.
+    VectorNumbers(std::size_t taxa, std::size_t sums) : taxa_(taxa), vectors_(taxa) {
+        by_fingerprint_.max_load_factor(0.8F);
+        by_fingerprint_.reserve(sums);
+    }
 
     /// By node.
     std::vector<Number> add(const Network& network, std::span<const Fingerprint> fingerprints) {
@@ -109,7 +113,8 @@ class Verified final : public Prepared {
 public:
     Verified(const Workload& workload, NodeFingerprints fingerprints) : sorted_(workload.size()) {
         if (workload.size() == 0) return;
-        VectorNumbers numbers(workload[0].taxa().size());
+        const std::size_t inner_nodes = workload[0].node_count() - workload[0].leaf_count();
+        VectorNumbers numbers(workload[0].taxa().size(), 2 * inner_nodes);
         for (std::size_t i = 0; i < workload.size(); ++i) {
             sorted_[i] = numbers.add(workload[i], fingerprints(workload[i]));
         }
