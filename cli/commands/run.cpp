@@ -4,6 +4,7 @@
 
 #include "cli/results.hpp"
 #include "experiments/harness/config/document.hpp"
+#include "experiments/harness/config/doubts.hpp"
 #include "experiments/harness/results/remarks.hpp"
 #include "experiments/harness/run/growth.hpp"
 #include "experiments/harness/run/runner.hpp"
@@ -37,6 +38,8 @@ public:
                     "Keep the stored runs that a changed config still plans, and do the rest");
         options.add("retry", retry_, "Extend, and do the stored runs with these statuses again")
             .shown_as("STATUS,...");
+        options.add("rerun", rerun_, "Extend, and do all stored runs of these variants again")
+            .shown_as("VARIANT,...");
         options.add("no-plot", no_plot_, "Draw no figures and no report");
         options.add("list", list_, "Print the names of the shipped configs");
     }
@@ -48,13 +51,15 @@ public:
         if (config_.empty())
             throw UsageError("CONFIG is required; 'retic run --list' names the shipped ones");
         const std::vector<Status> retry = statuses_to_retry();
-        const bool extends = extend_ || !retry.empty();
+        const bool extends = extend_ || !retry.empty() || !rerun_.empty();
         if (extends && replace_)
-            throw UsageError("--replace discards the runs that --extend and --retry keep");
+            throw UsageError("--replace discards the runs that --extend, --retry and --rerun keep");
         const std::optional<Shard> shard = shard_ ? std::optional(parse_shard(*shard_)) : std::nullopt;
         const Config config = read_config(load_document(config_, profile_, overrides_, data_));
         const std::vector<Step> plan = make_plan(config, shard.value_or(Shard{}));
+        check_variants_to_rerun(config);
         warn_of_threads(config, outlet);
+        for (const std::string& doubt : doubts_about(config)) outlet.note(doubt);
         check_files(config, outlet);
         const Data manifest = make_manifest(config, profile_, shard, plan);
         if (manifest_) return outlet.text(to_json(manifest, true) + '\n');
@@ -62,7 +67,7 @@ public:
 
         std::vector<std::string> left;
         const auto select = [&](const Results& stored) {
-            Carried carried = carry_over(stored, config, plan, manifest, retry);
+            Carried carried = carry_over(stored, config, plan, manifest, {retry, rerun_});
             left = std::move(carried.left);
             return std::move(carried.runs);
         };
@@ -74,8 +79,8 @@ public:
         for (const std::string& text : left)
             outlet.note(fmt::format("set aside in {}: {}", folder.earlier().value(), text));
         if (const std::size_t done = folder.results().records.size()) {
-            outlet.note(fmt::format("{} of {} are already in {}", done, counted(count_runs(plan), "run"),
-                                    folder.path()));
+            outlet.note(fmt::format("{} of {} are already in {}", done,
+                                    counted(std::max(done, count_runs(plan)), "run"), folder.path()));
         }
         run_plan(config, plan, folder, std::ranges::count(retry, Status::skipped) == 0);
         present_results(folder.results(), folder.path(), folder.path(), !no_plot_ && !shard, outlet);
@@ -99,6 +104,14 @@ private:
         return statuses;
     }
 
+    void check_variants_to_rerun(const Config& config) const {
+        const Names variants = running_variants(config);
+        for (const std::string& name : rerun_) {
+            if (std::ranges::count(variants, name) == 0)
+                throw UsageError(unknown_name("variant", name, variants));
+        }
+    }
+
     static void warn_of_threads(const Config& config, Outlet& outlet) {
         const unsigned most = std::ranges::max(config.arms, {}, &Arm::threads).threads;
         if (most > usable_cores()) {
@@ -119,8 +132,10 @@ private:
 
     static void show(const Config& config, const std::vector<Step>& plan, const Data& manifest,
                      Outlet& outlet) {
-        outlet.note(
-            fmt::format("{} on {}", counted(count_runs(plan), "run"), counted(plan.size(), "instance")));
+        outlet.note(fmt::format("{} on {}", counted(count_runs(plan), "run"),
+                                counted(std::ranges::count(plan, false, &Step::is_optional), "instance")));
+        if (config.most_repeats > 0)
+            outlet.note(fmt::format("'precision' may add repeats, up to {} in all", config.most_repeats));
         for (const Data& program : manifest.at("programs").members()) {
             if (const Data* why = program.find("absent")) {
                 outlet.note(fmt::format("{} is absent: {}", program.key(), why->text()));
@@ -152,6 +167,7 @@ private:
     bool manifest_ = false;
     bool extend_ = false;
     std::vector<std::string> retry_;
+    std::vector<std::string> rerun_;
     bool replace_ = false;
     bool no_plot_ = false;
     bool list_ = false;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,6 +15,11 @@ std::size_t edit_distance(std::string_view a, std::string_view b);
 
 /// "a, b, c", or "a, b and 3 more" when there are over `most`.
 std::string list_names(const std::vector<std::string_view>& names, std::size_t most = 1000);
+
+/// The choice that `name` most likely stands for: by a slip of the finger, its initials, or a word that they
+/// share. Nothing if none comes near.
+std::optional<std::string_view> nearest_name(std::string_view name,
+                                             const std::vector<std::string_view>& choices);
 
 /// "unknown model 'tre'; did you mean 'tree'? (choices: ...)"
 std::string unknown_name(std::string_view kind, std::string_view name,

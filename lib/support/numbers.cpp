@@ -84,4 +84,12 @@ std::from_chars_result read_real_by_strtod(std::string_view text, double& value)
     return {text.data(), fits ? std::errc() : std::errc::result_out_of_range};
 }
 
+std::optional<double> parse_share(std::string_view text) {
+    const bool is_percent = text.ends_with('%');
+    if (is_percent) text.remove_suffix(text.ends_with(" %") ? 2 : 1);
+    const std::optional<double> number = parse_whole_text<double>(text);
+    if (!number || !std::isfinite(*number)) return std::nullopt;
+    return is_percent ? *number / 100 : *number;
+}
+
 }  // namespace retic

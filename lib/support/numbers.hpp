@@ -29,4 +29,7 @@ std::optional<Number> parse_whole_text(std::string_view text) {
     return value;
 }
 
+/// A number, or one with a percent sign: 0.25 for "25%".
+std::optional<double> parse_share(std::string_view text);
+
 }  // namespace retic

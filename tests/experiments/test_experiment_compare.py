@@ -3,7 +3,7 @@ import json
 from pathlib import Path
 
 import pytest
-from lab import SMALL, run, runs, stored
+from lab import SMALL, edit_json, run, runs, stored
 
 
 def test_ranking(retic):
@@ -61,14 +61,23 @@ def crashed(record):
 
 @pytest.mark.parametrize("change, verdict, status", [
     (None, "same", 0), (scaled(1.5, 1.52, 1.49), "worse", 1), (scaled(0.5, 0.51, 0.5), "better", 0),
-    (scaled(1.02, 1.02, 1.021), "same", 0), (scaled(0.7, 3, 1.6), "inconclusive", 0),
+    (scaled(1.02, 1.02, 1.021), "same", 0), (scaled(0.7, 3, 1.6), "inconclusive", 1),
     (scaled(0.9, 1.1, 1), "inconclusive", 0),
     (wrong, "answer-changed", 1), (crashed, "now-fails", 1)])
 def test_changes(retic, change, verdict, status):
-    rows = retic.table("compare", stored(retic, "old"), stored(retic, "new", change), "--fail-on-regression",
-                       status=status)
-    assert [row["change"] for row in rows if row["variant"] == "fingerprint"] == [verdict] * 4
+    for folder in (stored(retic, "old"), stored(retic, "new", change)):
+        # Without `naive`, whose failures on both sides leave it untested.
+        kept = [json.dumps(one) + "\n" for one in runs(retic, folder) if one["variant"] == "fingerprint"]
+        retic.file(f"{folder}/runs.jsonl", "".join(kept))
+        edit_json(retic.folder / folder / "manifest.json", lambda manifest: manifest.update(planned_runs=12))
+    rows = retic.table("compare", "old", "new", "--fail-on-regression", status=status)
+    assert [row["change"] for row in rows] == [verdict] * 4
     retic("compare", "old", "new")
+
+
+def test_failures_on_both_sides_are_no_test(retic):
+    result = retic("compare", stored(retic, "old"), stored(retic, "new"), "--fail-on-regression", status=1)
+    assert "2 of 8 rows" in result.stderr and "runs fail on both sides" in result.stderr
 
 
 def test_an_inconclusive_row_says_how_many_repeats_would_settle_it(retic):
@@ -107,6 +116,6 @@ def test_an_input_whose_file_has_changed_is_left_out(retic):
     for out, text in [("old", "((a,b),c); ((a,c),b);"), ("new", "((a,b),c); ((a,b),c);")]:
         retic.file("e.nwk", text)
         run(retic, config, out=out)
-    result = retic("compare", "old", "new", "--fail-on-regression")
+    result = retic("compare", "old", "new", "--fail-on-regression", status=1)
     assert "input 'edited' cannot be compared: its files differ" in result.stderr
     assert [line.split("\t")[0] for line in result.stdout.splitlines()] == ["input", "kept"]

@@ -99,8 +99,8 @@ def test_a_newly_installed_peer_and_a_mended_script(retic):
     assert sorted(statuses(retic)) == ["crash", "ok", "ok", "ok"] and "another version" not in result.stderr
     result = run(retic, script_config(retic, RF), "--retry", "crash")
     assert statuses(retic) == ["ok"] * 4 and ours < measurements(runs(retic))
-    assert "some runs of 'mine' come from another version of its command or files" in result.stderr
-    assert len({record["program"] for record in runs(retic) if record["variant"] == "mine"}) == 2
+    assert "1 run: 'mine' has changed since" in result.stderr
+    assert len({record["program"] for record in runs(retic) if record["variant"] == "mine"}) == 1
 
 
 def test_a_wrong_answer_of_a_script_does_not_outlive_its_mending(retic):

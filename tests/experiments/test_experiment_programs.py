@@ -101,7 +101,7 @@ measure = { metric = "rf", variants = ["missing", "unset", "probed", "named"] }
 missing.command = ["no-such-program", "{a}"]
 unset.command = ["${RETIC_TEST_UNSET}"]
 probed = { command = ["true"], probe = ["false"] }
-named = { command = ["${RETIC_TEST_TOOL}", "{a}; false", "FOLDER/x"], format = "nexus" }
+named = { command = ["${RETIC_TEST_TOOL}", "{a}; false", "FOLDER/x"], format = "nexus", answer.check = false }
 """
 
 

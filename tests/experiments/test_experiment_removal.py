@@ -25,7 +25,8 @@ def test_runs_are_not_replaced_while_their_figures_stay(retic):
     retic.file("r/figures/old.png", "")
     (retic.folder / "r/figures").chmod(0o555)
     result = run_without_privileges(retic, SMALL, "--replace")
-    assert (result.returncode, result.stderr) == (1, "retic: cannot remove r/figures: Permission denied\n")
+    assert result.returncode == 1
+    assert result.stderr == "retic: cannot remove r/figures/old.png: Permission denied\n"
     assert runs(retic) == before
 
 

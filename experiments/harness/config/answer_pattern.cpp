@@ -22,10 +22,10 @@ AnswerPattern::AnswerPattern(const std::string& expression) {
     try {
         compiled_ = std::make_shared<const Compiled>(Compiled{std::regex(expression)});
     } catch (const std::regex_error& error) {
-        throw UsageError(fmt::format("'pattern' is not a regular expression: {}", error.what()));
+        throw UsageError(fmt::format("is not a regular expression: {}", error.what()));
     }
     if (compiled_->regex.mark_count() != 1)
-        throw UsageError("'pattern' needs exactly one group in brackets, around the number");
+        throw UsageError("needs exactly one group in brackets, around the number");
 }
 
 std::optional<std::string_view> AnswerPattern::find(std::string_view line) const {

@@ -4,21 +4,40 @@
 
 #include <algorithm>
 
+#include "experiments/harness/config/keys.hpp"
 #include "experiments/harness/config/presentation.hpp"
 #include "experiments/harness/config/sections.hpp"
 #include "experiments/harness/config/values.hpp"
 
 namespace retic::harness {
-namespace {
 
-bool matches(const Data& selection, const Data& facts) {
+bool matches(const Data& selection, const Data& columns) {
     return std::ranges::all_of(selection.members(), [&](const Data& member) {
-        const Data* value = facts.find(member.key());
+        const Data* value = columns.find(member.key());
         return value != nullptr && selects(member, *value);
     });
 }
 
-}  // namespace
+Data columns_of(const Config& config, const Point& point, const Arm& arm) {
+    Data columns = point.parameters;
+    for (const Data& member : point.derived.members()) columns.set(member.key(), member);
+    columns.set("input", config.inputs[point.input].label);
+    columns.set("metric", arm.metric);
+    columns.set("variant", arm.variant);
+    columns.set("threads", arm.threads);
+    return columns;
+}
+
+bool is_larger(const Point& a, const Point& b) {
+    Data rest_a = a.parameters;
+    Data rest_b = b.parameters;
+    for (const std::string_view size : {"n", "count"}) {
+        if (rest_a.get(size, 0).number() < rest_b.get(size, 0).number()) return false;
+        rest_a.erase(size);
+        rest_b.erase(size);
+    }
+    return a.input == b.input && rest_a == rest_b && a.parameters != b.parameters;
+}
 
 const std::string& plain_name(const Data& where, const std::string& name) {
     const auto is_plain = [](unsigned char c) { return std::isalnum(c) || c == '-' || c == '_' || c == '.'; };
@@ -42,27 +61,16 @@ const Program* Config::find_program(std::string_view program) const {
 }
 
 std::uint32_t Config::repeats(const Point& point, const Arm& arm) const {
-    const Input& input = inputs[point.input];
+    const std::uint32_t most = std::max(inputs[point.input].repeats, most_repeats);
     const Data* rules = document.root.find("variant");
     const Data* rule = rules == nullptr ? nullptr : rules->find(arm.variant);
-    if (rule == nullptr) return input.repeats;
+    if (rule == nullptr) return most;
     if (const Data* only = rule->find("only")) {
-        Data facts = point.parameters;
-        for (const Data& member : point.derived.members()) facts.set(member.key(), member);
-        facts.set("input", input.label);
-        facts.set("metric", arm.metric);
-        facts.set("threads", arm.threads);
-        if (std::ranges::none_of(only->each(), [&](const Data& one) { return matches(one, facts); }))
+        const Data columns = columns_of(*this, point, arm);
+        if (std::ranges::none_of(only->each(), [&](const Data& one) { return matches(one, columns); }))
             return 0;
     }
-    return std::min<std::uint32_t>(input.repeats, rule->get("repeats", input.repeats).whole());
-}
-
-Names top_level_keys() {
-    Names keys{"name",  "kind",    "seed",    "repeats", "threads", "limits",
-               "input", "measure", "variant", "program", "profile"};
-    keys.insert(keys.end(), presentation_keys().begin(), presentation_keys().end());
-    return keys;
+    return std::min<std::uint32_t>(most, rule->get("repeats", most).whole());
 }
 
 Kind kind_named(const Data& name) {
@@ -78,13 +86,14 @@ Config read_config(Document document) {
     config.seed = root.get("seed", 1).whole(0, (std::uint64_t{1} << 53) - 1);
 
     const Data limits = root.get("limits", Data::table());
-    limits.allow_keys({"seconds", "memory"});
+    limits.allow_keys(limit_keys());
     config.seconds_limit = limits.get("seconds", 600).positive();
     config.bytes_limit = parse_bytes(limits.get("memory", "8GB"));
 
     read_inputs(config);
     read_programs(config);
     read_measure(config);
+    read_precision(config);
     check_programs_fit(config);
     const Names parameters = parameter_names(config);
     const Names quantities = quantity_names(config);

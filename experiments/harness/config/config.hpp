@@ -58,17 +58,24 @@ struct Arm {
 /// Where an outside program leaves its distances, in the order of `retic dist`.
 struct AnswerFormat {
     bool ignore = false;
+    /// Against Retic's own answer. Other variants are compared with it either way.
+    bool check = true;
     std::string file;                      ///< empty for standard output
     std::optional<AnswerPattern> pattern;  ///< without one, `column` is read
     std::size_t column = 1;
     std::size_t skip = 0;
     double scale = 1;
     double tolerance = 0;
+    /// Finds the time that the program reports, in units of so many seconds.
+    std::optional<AnswerPattern> seconds;
+    double time_unit = 1;
 };
 
 struct Program {
     std::string name;
     std::vector<std::string> command;
+    /// More files and folders that make up its version. They may have placeholders and wildcards.
+    std::vector<std::string> depends;
     /// Fails if something that the program needs is not installed.
     std::vector<std::string> probe;
     std::string format = "enewick";
@@ -90,6 +97,10 @@ struct Config {
     std::uint64_t seed = 1;
     double seconds_limit = 0;
     double bytes_limit = 0;
+    /// By quantity, the share to which each variant's ratio to the baseline must be known; or null. Repeats
+    /// are then added, up to `most_repeats`.
+    Data precision;
+    std::uint32_t most_repeats = 0;
 
     std::vector<Input> inputs;
     std::vector<Point> points;  ///< by input, then by increasing size
@@ -101,16 +112,16 @@ struct Config {
     bool include_preparation = true;
     double min_seconds = 0;
     bool details = false;
+    bool instructions = false;
     bool keep_matrix = false;
     operations::Comparing comparing;
     std::vector<std::string> properties;
 
     [[nodiscard]] const Program* find_program(std::string_view name) const;
-    /// How many of a point's instances an arm runs on, under its variant's `repeats` and `only`.
+    /// How many of a point's instances an arm runs on at most, under its variant's `repeats` and `only`.
     [[nodiscard]] std::uint32_t repeats(const Point& point, const Arm& arm) const;
 };
 
-Names top_level_keys();
 Kind kind_named(const Data& name);
 
 /// Throws an Error with the line, the cause and the nearest valid name.
@@ -122,7 +133,22 @@ Settings model_settings(const Point& point);
 /// The names of all parameters that some point has.
 Names parameter_names(const Config& config);
 
+/// Whether `a` has more leaves or more networks than `b`, no fewer of either, and is the same otherwise.
+bool is_larger(const Point& a, const Point& b);
+
+/// The point's parameters, with the columns `input`, `metric`, `variant` and `threads`.
+Data columns_of(const Config& config, const Point& point, const Arm& arm);
+
+/// Whether each key of `selection` has a value in `columns` that it selects.
+bool matches(const Data& selection, const Data& columns);
+
+/// The variants of its arms, each once.
+Names running_variants(const Config& config);
+
 /// What the summary gives for each point and arm.
 Names quantity_names(const Config& config);
+
+/// Whether less of a quantity is better: a time, memory, or instructions.
+bool is_cost(std::string_view quantity);
 
 }  // namespace retic::harness

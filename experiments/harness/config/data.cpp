@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "experiments/harness/config/keys.hpp"
 #include "lib/support/error.hpp"
 #include "lib/support/names.hpp"
 
@@ -125,9 +126,12 @@ Data Data::get(std::string_view key, Data otherwise) const {
 
 void Data::allow_keys(const Names& keys) const {
     for (const Data& member : members()) {
-        if (std::ranges::find(keys, member.key_) == keys.end()) {
-            member.fail(unknown_name("key", member.key_, keys));
-        }
+        if (std::ranges::find(keys, member.key_) != keys.end()) continue;
+        const std::optional<std::string> home = home_of(member.key_);
+        if (!home) member.fail(unknown_name("key", member.key_, keys));
+        const std::optional<std::string_view> nearest = nearest_name(member.key_, keys);
+        member.fail(fmt::format("unknown key '{}' here; it belongs {}{}", member.key_, *home,
+                                nearest ? fmt::format(", or did you mean '{}'?", *nearest) : ""));
     }
 }
 

@@ -64,7 +64,7 @@ public:
     Data* find(std::string_view key);
     [[nodiscard]] const Data& at(std::string_view key) const;
     [[nodiscard]] Data get(std::string_view key, Data otherwise) const;
-    /// Fails at the first key that is not listed, and names the nearest one that is.
+    /// Fails at the first key that is not listed, and says where it belongs or names the nearest one.
     void allow_keys(const Names& keys) const;
     Data& set(std::string_view key, Data value);
     void erase(std::string_view key);

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "experiments/harness/config/presentation.hpp"
+#include "experiments/harness/config/keys.hpp"
 #include "experiments/harness/config/sections.hpp"
 #include "experiments/harness/system/files.hpp"
 #include "experiments/harness/system/resources.hpp"

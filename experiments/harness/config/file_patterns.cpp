@@ -1,7 +1,6 @@
 #include "experiments/harness/config/file_patterns.hpp"
 
 #include <fmt/format.h>
-#include <glob.h>
 
 #include <algorithm>
 #include <map>
@@ -13,7 +12,7 @@
 namespace retic::harness {
 namespace {
 
-struct Match {
+struct FileMatch {
     std::string path;
     /// For each name in the pattern that has wildcards, the text from the first of them to the last.
     std::vector<std::string> wild_texts;
@@ -38,20 +37,14 @@ std::vector<std::string> wild_texts_of(std::string_view pattern, std::string_vie
 }
 
 /// A file whose own name has such characters is taken as it is.
-std::vector<Match> matches_of(const Data& entry, const std::string& folder) {
+std::vector<FileMatch> matches_of(const Data& entry, const std::string& folder) {
     const std::string start = entry.text().starts_with('/') ? "" : folder + '/';
     const std::string path = start + entry.text();
     if (path_exists(path) && !is_folder(path)) return {{path, {}}};
-    std::string pattern;
-    for (const char c : start) pattern += c == '/' ? "/" : std::string{'\\', c};
-    std::vector<Match> matches;
-    glob_t found{};
-    if (glob((pattern + entry.text()).c_str(), 0, nullptr, &found) == 0) {
-        for (const char* match : std::span(found.gl_pathv, found.gl_pathc)) {
-            if (!is_folder(match)) matches.push_back({match, wild_texts_of(entry.text(), match)});
-        }
+    std::vector<FileMatch> matches;
+    for (const std::string& match : matching_paths(entry.text(), folder)) {
+        if (!is_folder(match)) matches.push_back({match, wild_texts_of(entry.text(), match)});
     }
-    globfree(&found);
     if (matches.empty()) {
         entry.fail(
             fmt::format("there is no file {}; paths start from the config's folder, or from --data", path));
@@ -60,10 +53,10 @@ std::vector<Match> matches_of(const Data& entry, const std::string& folder) {
 }
 
 /// By the text of their wildcards and not by their order, so that one missing file shifts no other.
-void pair_files(Input& input, const std::vector<Match>& firsts, const std::vector<Match>& seconds) {
-    std::map<std::vector<std::string>, std::vector<const Match*>> partners;
-    for (const Match& first : firsts) partners[first.wild_texts];
-    for (const Match& second : seconds) {
+void pair_files(Input& input, const std::vector<FileMatch>& firsts, const std::vector<FileMatch>& seconds) {
+    std::map<std::vector<std::string>, std::vector<const FileMatch*>> partners;
+    for (const FileMatch& first : firsts) partners[first.wild_texts];
+    for (const FileMatch& second : seconds) {
         std::vector<std::string> key = second.wild_texts;
         key.resize(std::min(key.size(), firsts[0].wild_texts.size()));
         const auto found = partners.find(key);
@@ -73,24 +66,24 @@ void pair_files(Input& input, const std::vector<Match>& firsts, const std::vecto
             found->second.push_back(&second);
         }
     }
-    for (const Match& first : firsts) {
-        const std::vector<const Match*>& own = partners[first.wild_texts];
+    for (const FileMatch& first : firsts) {
+        const std::vector<const FileMatch*>& own = partners[first.wild_texts];
         if (own.empty()) input.lone_files.push_back(first.path);
-        for (const Match* second : own) input.files.insert(input.files.end(), {first.path, second->path});
+        for (const FileMatch* second : own) input.files.insert(input.files.end(), {first.path, second->path});
     }
 }
 
 }  // namespace
 
 void find_files(Input& input, const Data& entries, const std::string& folder) {
-    std::vector<std::vector<Match>> groups;
+    std::vector<std::vector<FileMatch>> groups;
     for (const Data& entry : axis_values(entries)) groups.push_back(matches_of(entry, folder));
     if (input.shape == Shape::grid && groups.size() != 2)
         entries.fail("a grid takes two files or patterns: the rows, and the columns");
     if (input.shape != Shape::paired) {
         input.row_files = groups[0].size();
-        for (const std::vector<Match>& group : groups) {
-            for (const Match& match : group) input.files.push_back(match.path);
+        for (const std::vector<FileMatch>& group : groups) {
+            for (const FileMatch& match : group) input.files.push_back(match.path);
         }
         return;
     }

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "experiments/harness/config/file_patterns.hpp"
+#include "experiments/harness/config/keys.hpp"
 #include "experiments/harness/config/sections.hpp"
 #include "experiments/harness/config/shared_options.hpp"
 #include "experiments/harness/config/values.hpp"
@@ -17,14 +18,8 @@ namespace {
 
 constexpr std::size_t most_points = 100'000;
 
-Names setting_keys() {
-    Names keys{"model", "files", "instance", "count", "cases", "unfold", "repeats", "enabled"};
-    std::ranges::copy(keys_of(input_defaults()), std::back_inserter(keys));
-    return keys;
-}
-
 bool is_setting(std::string_view key) {
-    return std::ranges::count(setting_keys(), key) > 0;
+    return std::ranges::count(input_keys(), key) > 0;
 }
 
 bool is_for_files(std::string_view key) {
@@ -53,9 +48,9 @@ Names with_parameters(Names names, const Data& series) {
 Data inherit(Data series, const Data& shared) {
     const bool has_files = series.find("files") != nullptr;
     if (!has_files && !series.find("model") && shared.find("model")) series.set("model", shared.at("model"));
-    Names keys = with_parameters(setting_keys(), series);
+    Names keys = with_parameters(input_keys(), series);
     if (has_files)
-        std::erase_if(keys = setting_keys(), [](std::string_view key) {
+        std::erase_if(keys = input_keys(), [](std::string_view key) {
             return key == "model" || key == "files" || key == "count" || key == "cases";
         });
     const bool has_model = series.find("model") != nullptr;
@@ -72,7 +67,7 @@ Data inherit(Data series, const Data& shared) {
 
 std::vector<Data> all_series(const Data& table) {
     std::vector<Data> all;
-    Names known = setting_keys();
+    Names known = input_keys();
     for (const Data& member : table.members()) {
         if (!is_series(member)) continue;
         known = with_parameters(known, all.emplace_back(inherit(member, table)));
@@ -84,7 +79,7 @@ std::vector<Data> all_series(const Data& table) {
 }
 
 Input read_input(const Data& series, const Config& config) {
-    series.allow_keys(with_parameters(setting_keys(), series));
+    series.allow_keys(with_parameters(input_keys(), series));
     const Data* model = series.find("model");
     if ((model == nullptr) == (series.find("files") == nullptr)) {
         series.fail(fmt::format("'{}' needs either 'model' or 'files'", series.key()));

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "experiments/harness/config/keys.hpp"
 #include "experiments/harness/config/presentation.hpp"
 #include "experiments/harness/system/files.hpp"
 #include "lib/io/source/source.hpp"
@@ -26,12 +27,6 @@ void check_length(const Data& length) {
 }
 
 }  // namespace
-
-const Names& look_keys() {
-    static const Names keys{"width", "height", "font_size",  "formats",       "dpi",
-                            "style", "grey",   "show_title", "show_footnote", "names"};
-    return keys;
-}
 
 void check_look(const Data& table) {
     for (const char* key : {"width", "height"}) {

@@ -5,8 +5,6 @@
 namespace retic::harness {
 
 /// The keys of [figure], which a plot may also set for itself.
-const Names& look_keys();
-
 void check_look(const Data& table);
 
 }  // namespace retic::harness

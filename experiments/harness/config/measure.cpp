@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "experiments/harness/config/keys.hpp"
 #include "experiments/harness/config/sections.hpp"
 #include "experiments/harness/config/shared_options.hpp"
 #include "experiments/harness/config/structure_properties.hpp"
@@ -115,6 +116,7 @@ void read_timing(const Data& table, Config& config) {
     }
     config.include_preparation = table.get("include_preparation", true).flag();
     config.details = table.get("details", false).flag();
+    config.instructions = table.get("instructions", false).flag();
     config.min_seconds = table.get("min_seconds", 0.02).positive();
     if (config.whole_process && (!config.include_preparation || config.details)) {
         table.fail("a whole process always includes preparation, and gives no details");
@@ -143,7 +145,7 @@ void check_variant_rules(const Config& config) {
     const Names names = variant_names(config);
     for (const Data& rule : rules.members()) {
         if (std::ranges::count(names, rule.key()) == 0) rule.fail(unknown_name("variant", rule.key(), names));
-        rule.allow_keys({"repeats", "only"});
+        rule.allow_keys(variant_keys());
         (void)rule.get("repeats", 1).whole(1);
         const Data only = rule.get("only", Data::list());
         for (const Data& selection : only.each()) check_selection(selection, config);
@@ -158,34 +160,43 @@ Names measure_names() {
     return names;
 }
 
+Names running_variants(const Config& config) {
+    Names variants;
+    for (const Arm& arm : config.arms) {
+        if (std::ranges::count(variants, arm.variant) == 0) variants.emplace_back(arm.variant);
+    }
+    return variants;
+}
+
 Names quantity_names(const Config& config) {
     if (config.kind == Kind::distribution) return {"distance", "networks", "pairs", "sum"};
     if (config.kind == Kind::structure) return {config.properties.begin(), config.properties.end()};
     Names names{"cpu_seconds", "wall_seconds", "peak_bytes", "distance"};
     if (!config.whole_process) names.insert(names.end(), {"prepare_seconds", "compare_seconds"});
+    if (config.instructions) names.emplace_back("instructions");
+    const auto reports_time = [&](const Arm& arm) {
+        const Program* program = config.find_program(arm.variant);
+        return program != nullptr && program->answer.seconds;
+    };
+    if (std::ranges::any_of(config.arms, reports_time)) names.emplace_back("reported_seconds");
     if (config.details) names.insert(names.end(), {"size_a", "size_b", "shared"});
     names.insert(names.end(), config.properties.begin(), config.properties.end());
     return names;
 }
 
+bool is_cost(std::string_view quantity) {
+    return quantity.ends_with("_seconds") || quantity.ends_with("_bytes") || quantity == "instructions";
+}
+
 void read_measure(Config& config) {
     const Data& table = config.document.root.at("measure");
-    const auto allow = [&](Names keys) {
-        std::ranges::copy(keys_of(comparing_defaults()), std::back_inserter(keys));
-        table.allow_keys(keys);
-    };
+    table.allow_keys(measure_keys(config.kind));
     if (config.kind == Kind::structure) {
-        table.allow_keys({"properties"});
         (void)table.at("properties");
         config.arms.emplace_back();
-    } else if (config.kind == Kind::distribution) {
-        allow({"metric", "variants", "keep_matrix"});
-        read_arms(table, config);
-        read_distribution(table, config);
     } else {
-        allow({"metric", "variants", "scope", "include_preparation", "min_seconds", "details", "properties"});
         read_arms(table, config);
-        read_timing(table, config);
+        (config.kind == Kind::distribution ? read_distribution : read_timing)(table, config);
     }
     if (const Data* listed = table.find("properties")) {
         config.properties = read_choices(*listed, "property", structure_names());

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "experiments/harness/config/keys.hpp"
 #include "experiments/harness/config/looks.hpp"
 #include "experiments/harness/config/sections.hpp"
 #include "experiments/harness/config/values.hpp"
@@ -184,15 +185,10 @@ private:
 
 }  // namespace
 
-const Names& presentation_keys() {
-    static const Names keys{"title", "description", "summary", "figure", "plot", "paper"};
-    return keys;
-}
-
 void check_presentation(const Data& root, const Vocabulary& vocabulary) {
     const PresentationCheck check(root, vocabulary);
     const Data summary = root.get("summary", Data::table());
-    summary.allow_keys({"baseline", "fit_from"});
+    summary.allow_keys(summary_keys());
     (void)summary.get("fit_from", 0).whole();
     if (const Data* baseline = summary.find("baseline")) check.check_baseline(*baseline);
     const Data figure = root.get("figure", Data::table());

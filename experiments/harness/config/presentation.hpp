@@ -5,8 +5,6 @@
 /// The keys of a config that say how results are shown, and change no run.
 namespace retic::harness {
 
-const Names& presentation_keys();
-
 /// What those keys can refer to, besides what the config itself names. Stored results have it too, whose
 /// models and input files need not be at hand.
 struct Vocabulary {

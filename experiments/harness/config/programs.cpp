@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "experiments/harness/config/keys.hpp"
 #include "experiments/harness/config/placeholders.hpp"
 #include "experiments/harness/config/sections.hpp"
 #include "lib/io/writing/write.hpp"
@@ -10,23 +11,32 @@
 namespace retic::harness {
 namespace {
 
+std::optional<AnswerPattern> read_pattern(const Data* pattern) {
+    if (pattern == nullptr) return std::nullopt;
+    const std::string& expression = pattern->text();
+    try {
+        return AnswerPattern(expression);
+    } catch (const UsageError& error) {
+        pattern->fail(fmt::format("'{}' {}", pattern->key(), error.what()));
+    }
+}
+
 AnswerFormat read_answer(const Data& table) {
-    table.allow_keys({"file", "pattern", "column", "skip", "scale", "tolerance", "ignore"});
+    table.allow_keys(answer_keys());
+    const std::size_t unit = table.get("time_unit", "s").choice({"s", "ms", "us", "ns"});
     AnswerFormat answer{.ignore = table.get("ignore", false).flag(),
+                        .check = table.get("check", true).flag(),
                         .file = table.get("file", "").text(),
+                        .pattern = read_pattern(table.find("pattern")),
                         .column = table.get("column", 1).whole(1),
                         .skip = table.get("skip", 0).whole(),
-                        .scale = table.get("scale", 1).positive()};
+                        .scale = table.get("scale", 1).positive(),
+                        .seconds = read_pattern(table.find("seconds")),
+                        .time_unit = std::pow(1e-3, unit)};
     if (const Data* tolerance = table.find("tolerance")) answer.tolerance = tolerance->positive();
-    if (const Data* pattern = table.find("pattern")) {
-        if (table.find("column") != nullptr) table.fail("give 'pattern' or 'column', not both");
-        const std::string& expression = pattern->text();
-        try {
-            answer.pattern.emplace(expression);
-        } catch (const UsageError& error) {
-            pattern->fail(error.what());
-        }
-    }
+    if (answer.pattern && table.find("column") != nullptr) table.fail("give 'pattern' or 'column', not both");
+    if (!answer.seconds && table.find("time_unit") != nullptr)
+        table.fail("'time_unit' is that of the time that the pattern 'seconds' finds");
     return answer;
 }
 
@@ -88,10 +98,14 @@ void read_programs(Config& config) {
     const Data programs = config.document.root.get("program", Data::table());
     for (const Data& table : programs.members()) {
         if (config.kind != Kind::timing) table.fail("outside programs take part in the kind \"timing\" only");
-        table.allow_keys({"command", "probe", "format", "answer"});
+        table.allow_keys(program_keys());
         Program program{.name = plain_name(table, table.key()),
                         .command = read_arguments(table.at("command")),
                         .answer = read_answer(table.get("answer", Data::table()))};
+        if (const Data* depends = table.find("depends")) {
+            program.depends = depends->texts();
+            check_arguments(*depends, {"retic", "config"});
+        }
         if (const Data* probe = table.find("probe")) {
             program.probe = read_arguments(*probe);
             check_arguments(*probe, {"retic", "config"});

@@ -11,6 +11,8 @@ void read_inputs(Config& config);
 void read_programs(Config& config);
 /// [measure] and [variant.NAME]: fills `metrics`, `arms` and the settings.
 void read_measure(Config& config);
+/// `precision` and `limits.repeats`
+void read_precision(Config& config);
 /// Whether each program can take the instances that it is to run on.
 void check_programs_fit(const Config& config);
 

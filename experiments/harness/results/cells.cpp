@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 #include <tuple>
 
 namespace retic::harness {
@@ -36,6 +37,14 @@ bool Cell::is_censored() const {
            std::ranges::any_of(runs, [](const Record* run) { return is_failure(run->outcome.status); });
 }
 
+bool Cell::mixes_versions() const {
+    std::set<std::string_view> versions;
+    for (const Record* run : runs) {
+        if (run->outcome.status == Status::ok) versions.insert(run->version());
+    }
+    return versions.size() > 1;
+}
+
 std::vector<double> Cell::samples(std::string_view quantity) const {
     std::vector<double> all;
     for (const Record* run : runs) {
@@ -56,6 +65,13 @@ std::vector<std::pair<double, double>> Cell::paired_with(const Cell& other, std:
         if (!own.empty() && !others.empty()) pairs.emplace_back(own[0], others[0]);
     }
     return pairs;
+}
+
+std::string curve_of(const Cell& cell) {
+    Data others = cell.first().parameters;
+    others.erase("n");
+    return fmt::format("{} {} {}", cell.first().input, describe_parameters(others),
+                       describe_arm(cell.first().arm));
 }
 
 Cells::Cells(const std::vector<Record>& records) {
@@ -83,6 +99,16 @@ std::vector<double> log_ratios(const std::vector<std::pair<double, double>>& pai
         if (first > 0 && second > 0) logs.push_back(std::log(second / first));
     }
     return logs;
+}
+
+Estimate paired_log_ratio(const Cell& first, const Cell& second, std::string_view quantity) {
+    return estimate_mean(log_ratios(first.paired_with(second, quantity)));
+}
+
+Arm baseline_for(const Arm& arm, const Data& baseline) {
+    const Data wanted = baseline.is(Data::Type::table) ? baseline : Data::table({{"variant", baseline}});
+    return {wanted.get("metric", arm.metric).text(), wanted.get("variant", arm.variant).text(),
+            static_cast<unsigned>(wanted.get("threads", arm.threads).whole())};
 }
 
 }  // namespace retic::harness

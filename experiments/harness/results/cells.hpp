@@ -3,6 +3,7 @@
 #include <map>
 
 #include "experiments/harness/results/record.hpp"
+#include "experiments/harness/statistics/estimates.hpp"
 
 namespace retic::harness {
 
@@ -14,12 +15,17 @@ struct Cell {
     [[nodiscard]] std::size_t count(Status status) const;
     /// Whether some run broke a limit, crashed or was skipped, so that the others are a biased sample.
     [[nodiscard]] bool is_censored() const;
+    /// Whether its values come from several versions of a program, as releases before 1.2 allowed.
+    [[nodiscard]] bool mixes_versions() const;
     /// A quantity's values in the runs that are ok.
     [[nodiscard]] std::vector<double> samples(std::string_view quantity) const;
     /// For each instance that both cells completed: this cell's value, and the other's.
     [[nodiscard]] std::vector<std::pair<double, double>> paired_with(const Cell& other,
                                                                      std::string_view quantity) const;
 };
+
+/// Cells with the same one differ in n alone.
+std::string curve_of(const Cell& cell);
 
 /// Records by point and arm: points in the order of the plan, and arms by name.
 class Cells {
@@ -37,5 +43,11 @@ private:
 
 /// The logarithms of second / first, for the pairs in which both are above 0.
 std::vector<double> log_ratios(const std::vector<std::pair<double, double>>& pairs);
+
+/// The mean logarithm of `second` over `first`, paired by instance.
+Estimate paired_log_ratio(const Cell& first, const Cell& second, std::string_view quantity);
+
+/// The arm that `arm` is set against under the config's `summary.baseline`.
+Arm baseline_for(const Arm& arm, const Data& baseline);
 
 }  // namespace retic::harness

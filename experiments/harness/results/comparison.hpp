@@ -15,6 +15,8 @@ std::vector<operations::Column> ranking_columns();
 
 struct Changes {
     std::size_t regressions = 0;
+    /// What could not be tested, and why.
+    std::vector<std::string> gaps;
     std::vector<std::string> notes;
 };
 
@@ -23,6 +25,11 @@ struct Changes {
 /// over all rows held to 5%. New failures and changed answers are regressions too.
 Changes compare_results(const Results& before, const Results& after, std::string_view quantity,
                         double threshold, operations::Rows& rows);
+
+/// The same for two variants of one experiment, with a last row on all points together.
+Changes compare_variants(const Results& results, const std::string& old_variant,
+                         const std::string& new_variant, std::string_view quantity, double threshold,
+                         operations::Rows& rows);
 std::vector<operations::Column> change_columns();
 
 }  // namespace retic::harness

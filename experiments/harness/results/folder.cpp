@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <filesystem>
 #include <map>
 
 #include "experiments/harness/results/provenance.hpp"
@@ -94,6 +95,8 @@ Results read_results(const std::string& folder) {
 std::optional<std::string> find_mismatch(const Data& a, const Data& b) {
     if (a.at("config_checksum") != b.at("config_checksum")) return "another config, profile or input file";
     if (a.at("build") != b.at("build")) return "another build of retic";
+    if (a.get("instruction_counter", {}) != b.get("instruction_counter", {}))
+        return "another way of counting instructions";
     for (const Data& program : a.at("programs").members()) {
         if (program.get("checksum", {}) != b.at("programs").at(program.key()).get("checksum", {})) {
             return fmt::format("another installation of the program '{}'", program.key());
@@ -113,16 +116,12 @@ ResultFolder::ResultFolder(const std::string& path, Data manifest, Opening openi
     : path_(path), first_log_(claim(path), O_RDWR | O_CREAT | O_APPEND) {
     lock(first_log_);
     if (opening == Opening::replace) {
-        // The runs go last, so that no figure outlives them.
-        for (const char* name : {"/figures", "/tables", "/disagreements", "/earlier"})
-            remove_path(path_ + name);
+        remove_drawings();
+        for (const char* name : {"/disagreements", "/earlier"}) remove_path(path_ + name);
         if (ftruncate(log().descriptor(), 0) != 0)
             throw Error(fmt::format("cannot empty {}{}", path_, log_name));
     } else if (log().size() > 0) {
         take_up(manifest, opening, select);
-    }
-    if (opening != Opening::resume) {
-        for (const char* name : {"/summary.csv", "/report.html"}) remove_path(path_ + name);
     }
     results_.manifest = std::move(manifest);
     write_manifest();
@@ -166,6 +165,7 @@ void ResultFolder::take_up(Data& manifest, Opening opening, const Selection& sel
         const bool is_same =
             std::ranges::equal(kept, results_.records, {}, &Record::instance, &Record::instance);
         if (opening == Opening::extend || !is_same) {
+            remove_drawings();
             if (kept.size() < results_.records.size() + results_.repeated_lines) set_aside(old, text);
             results_ = {.records = std::move(kept)};
             return rewrite_log();
@@ -183,6 +183,21 @@ void ResultFolder::set_aside(const Data& manifest, std::string_view log_text) {
     make_folders(*earlier_);
     write_file(*earlier_ + log_name, log_text);
     write_file(*earlier_ + manifest_name, to_json(manifest, true) + '\n');
+    std::error_code none_there;
+    std::filesystem::rename(path_ + "/disagreements", *earlier_ + "/disagreements", none_there);
+}
+
+/// It comes before any change to the runs, so that nothing outlives the data that it was drawn from.
+void ResultFolder::remove_drawings() {
+    if (std::exchange(is_undrawn_, true)) return;
+    for (const char* name : {"/summary.csv", "/report.html"}) remove_path(path_ + name);
+    for (const std::string& folder : {path_ + "/figures", path_ + "/tables"}) {
+        if (!is_folder(folder)) continue;
+        for (const char* drawn : {"*.png", "*.pdf", "*.svg", "*.md", "*.tex"}) {
+            for (const std::string& path : matching_paths(drawn, folder)) remove_path(path);
+        }
+        if (list_folder(folder).empty()) remove_path(folder);
+    }
 }
 
 void ResultFolder::rewrite_log() {
@@ -207,7 +222,14 @@ std::size_t ResultFolder::enter_machine(const Data& machine) {
     return place;
 }
 
+void ResultFolder::plan_runs(std::size_t count) {
+    if (results_.manifest.at("planned_runs").whole() == count) return;
+    results_.manifest.set("planned_runs", count);
+    write_manifest();
+}
+
 void ResultFolder::append(Record record) {
+    remove_drawings();
     log().write(to_json(record.store()) + '\n');
     results_.records.push_back(std::move(record));
 }

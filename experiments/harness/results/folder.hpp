@@ -58,6 +58,8 @@ public:
     [[nodiscard]] const std::optional<std::string>& earlier() const { return earlier_; }
 
     std::size_t enter_machine(const Data& machine);
+    /// For an experiment that adds repeats as it goes.
+    void plan_runs(std::size_t count);
     /// The record is on file when this returns.
     void append(Record record);
 
@@ -67,6 +69,7 @@ public:
 private:
     void take_up(Data& manifest, Opening opening, const Selection& select);
     void set_aside(const Data& manifest, std::string_view log_text);
+    void remove_drawings();
     void rewrite_log();
     void write_manifest() const;
     void lock(const File& file) const;
@@ -77,6 +80,7 @@ private:
     std::optional<File> new_log_;
     Results results_;
     std::optional<std::string> earlier_;
+    bool is_undrawn_ = false;
 };
 
 }  // namespace retic::harness

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "experiments/harness/results/summary.hpp"
+#include "experiments/harness/statistics/estimates.hpp"
 
 namespace retic::harness {
 namespace {
@@ -46,7 +47,11 @@ void pool_distances(Data& row, const std::vector<const Data*>& measures) {
         variance +=
             std::pow(measure->at("deviation").number(), 2) + std::pow(measure->at("mean").number() - mean, 2);
     }
-    row.set("deviation", rounded(std::sqrt(variance / static_cast<double>(measures.size())), 6));
+    const double deviation = std::sqrt(variance / static_cast<double>(measures.size()));
+    const double factor = std::exp(estimate_mean(numbers(measures, "deviation")).margin() / deviation);
+    row.set("deviation", rounded(deviation, 6));
+    row.set("deviation_low", rounded(deviation / factor, 4));
+    row.set("deviation_high", rounded(deviation * factor, 4));
     row.set("median", rounded(pooled_median(measures), 10));
     row.set("min", std::ranges::min(numbers(measures, "min")));
     row.set("max", std::ranges::max(numbers(measures, "max")));

@@ -8,11 +8,9 @@
 #include <array>
 #include <ctime>
 
-#include "experiments/harness/config/presentation.hpp"
+#include "experiments/harness/config/keys.hpp"
 #include "experiments/harness/system/checksum.hpp"
 #include "experiments/harness/system/machine.hpp"
-#include "experiments/harness/worker/command_line.hpp"
-#include "lib/support/error.hpp"
 
 namespace retic::harness {
 namespace {
@@ -26,29 +24,6 @@ Data without_paths_in(const Data& data) {
         for (const Data& member : data.members()) copy.set(member.key(), without_paths_in(member));
     }
     return copy;
-}
-
-Data describe_program(const Program& program, const Config& config, const Arm& arm) {
-    try {
-        std::uint64_t sum = 0;
-        for (const std::string& argument : fill_in(program.command, program, config, config.points[0], arm)) {
-            const bool is_file = argument.starts_with('/') && path_exists(argument) && !is_folder(argument);
-            if (is_file) sum = checksum(file_checksum(argument), sum);
-        }
-        if (!program.probe.empty()) {
-            const File errors;
-            const Exit exit = run_process({.arguments = fill_in(program.probe, program, config, {}, arm),
-                                           .errors = &errors,
-                                           .seconds = 60});
-            if (!exit.succeeded()) {
-                blame_machine_for(exit, errors.read());
-                throw Refusal("its probe ended with " + exit.describe());
-            }
-        }
-        return Data::table({{"checksum", fmt::format("{:016x}", sum)}});
-    } catch (const Refusal& refusal) {
-        return Data::table({{"absent", without_paths(refusal.what())}});
-    }
 }
 
 }  // namespace
@@ -100,15 +75,6 @@ Data describe_files(const Config& config) {
         for (const std::string& path : input.all_files()) list.push(file_checksum(path));
     }
     return sums;
-}
-
-Data describe_programs(const Config& config) {
-    Data programs = Data::table();
-    for (const Program& program : config.programs) {
-        const auto arm = std::ranges::find(config.arms, program.name, &Arm::variant);
-        if (arm != config.arms.end()) programs.set(program.name, describe_program(program, config, *arm));
-    }
-    return programs;
 }
 
 void name_origin(Record& run, const Data& manifest) {

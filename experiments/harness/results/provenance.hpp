@@ -29,10 +29,6 @@ std::string config_checksum(const Config& config);
 /// For each input of files, their checksums.
 Data describe_files(const Config& config);
 
-/// For each outside program that runs, a checksum of the files that its command names, or under
-/// "absent" why it cannot run.
-Data describe_programs(const Config& config);
-
 /// Sets the run's `build` and `program` to those of the manifest.
 void name_origin(Record& run, const Data& manifest);
 

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <tuple>
 
 #include "experiments/harness/results/cells.hpp"
@@ -17,6 +18,7 @@ struct Standing {
     std::string variant;
     /// A point with a failed run costs infinitely much. One that it declined is not listed.
     Costs costs;
+    std::map<std::string, const Cell*> cells;
     std::size_t declined = 0;
     std::size_t defeats = 0;
     double log_slowdown = NAN;
@@ -47,8 +49,8 @@ struct Standing {
 /// The variants of one input, measure and thread count.
 class Ranking {
 public:
-    Ranking(const std::vector<const Cell*>& group, std::string_view quantity) {
-        for (const Cell* cell : group) enter(*cell, quantity);
+    Ranking(const std::vector<const Cell*>& group, std::string_view quantity) : quantity_(quantity) {
+        for (const Cell* cell : group) enter(*cell);
         for (const auto& [point, cost] : best_) {
             const std::string& name = point;
             const auto has_it = [&](const Standing& one) { return one.points() == 0 || one.completed(name); };
@@ -74,16 +76,17 @@ public:
             rows.text(standing.variant).real(std::exp(standing.log_slowdown), table_digits);
             rows.real(is_ranked ? std::exp(worst) : NAN, table_digits).count(standing.points()).count(wins);
             rows.count(standing.failed()).count(standing.declined).count(is_ranked ? common_.size() : 0);
+            for (const double end : interval_of(standing)) rows.real(std::exp(end), table_digits);
         }
     }
 
 private:
-    void enter(const Cell& cell, std::string_view quantity) {
+    void enter(const Cell& cell) {
         const std::string& variant = cell.first().arm.variant;
         auto standing = std::ranges::find(standings_, variant, &Standing::variant);
         if (standing == standings_.end()) standing = standings_.insert(standing, {.variant = variant});
         const std::string point = cell.first().describe_point();
-        const double cost = median(cell.samples(quantity));
+        const double cost = median(cell.samples(quantity_));
         if (cell.is_censored()) {
             standing->costs[point] = INFINITY;
         } else if (cell.count(Status::ok) < cell.runs.size()) {
@@ -91,18 +94,36 @@ private:
         } else if (cost > 0) {
             standing->costs[point] = std::log(cost);
             double& best = best_.try_emplace(point, INFINITY).first->second;
+            standing->cells[point] = &cell;
+            if (std::log(cost) < best) winners_[point] = &cell;
             best = std::min(best, std::log(cost));
         }
     }
 
-    /// Over the common points, or over its own if there are none.
+    /// A slowdown is taken over the common points, or over a variant's own if there are none.
+    [[nodiscard]] bool counts(const Standing& standing, const std::string& point) const {
+        return standing.completed(point) && (common_.empty() || std::ranges::binary_search(common_, point));
+    }
+
     [[nodiscard]] double mean_log_slowdown(const Standing& standing) const {
         std::vector<double> logs;
         for (const auto& [point, best] : best_) {
-            if (standing.completed(point) && (common_.empty() || std::ranges::binary_search(common_, point)))
-                logs.push_back(standing.costs.at(point) - best);
+            if (counts(standing, point)) logs.push_back(standing.costs.at(point) - best);
         }
         return estimate_mean(logs).value;
+    }
+
+    /// That of the paired ratios to each point's winner, widened to hold the ratio of the medians.
+    [[nodiscard]] std::array<double, 2> interval_of(const Standing& standing) const {
+        std::vector<Estimate> ratios;
+        for (const auto& [point, winner] : winners_) {
+            if (!counts(standing, point)) continue;
+            ratios.push_back(paired_log_ratio(*winner, *standing.cells.at(point), quantity_));
+            if (!(ratios.back().freedom > 0)) return {NAN, NAN};
+        }
+        const Estimate overall = average(ratios);
+        return {std::min(overall.low(), standing.log_slowdown),
+                std::max(overall.high(), standing.log_slowdown)};
     }
 
     /// Each place goes to the variant that the fewest of the remaining ones beat. That is none, unless
@@ -122,8 +143,10 @@ private:
         }
     }
 
+    std::string_view quantity_;
     std::vector<Standing> standings_;
     Costs best_;
+    std::map<std::string, const Cell*> winners_;
     std::vector<std::string> common_;  // the points that every ranked variant completed, sorted
 };
 
@@ -131,9 +154,9 @@ private:
 
 std::vector<operations::Column> ranking_columns() {
     using enum operations::Column::Type;
-    return {{"input"},       {"metric"},         {"threads", count},  {"rank", count},
-            {"variant"},     {"slowdown", real}, {"worst", real},     {"points", count},
-            {"wins", count}, {"failed", count},  {"declined", count}, {"common", count}};
+    return {{"input"},           {"metric"},        {"threads", count}, {"rank", count}, {"variant"},
+            {"slowdown", real},  {"worst", real},   {"points", count},  {"wins", count}, {"failed", count},
+            {"declined", count}, {"common", count}, {"low", real},      {"high", real}};
 }
 
 void rank_variants(const Results& results, std::string_view quantity, operations::Rows& rows) {

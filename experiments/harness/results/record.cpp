@@ -22,10 +22,13 @@ Data Record::store() const {
     table.set("build", build);
     if (!program.empty()) table.set("program", program);
     outcome.store(table);
+    if (reference) table.set("reference", store_answer(*reference));
+    if (!unchecked.empty()) table.set("unchecked", unchecked);
     return table;
 }
 
 Record Record::load(const Data& table) {
+    const Data* reference = table.find("reference");
     return {.instance = table.at("instance").whole(),
             .input = table.at("input").text(),
             .parameters = table.at("parameters"),
@@ -37,7 +40,9 @@ Record Record::load(const Data& table) {
             .machine = table.get("machine", 0).whole(),
             .build = table.get("build", "").text(),
             .program = table.get("program", "").text(),
-            .outcome = Outcome::load(table)};
+            .outcome = Outcome::load(table),
+            .reference = reference != nullptr ? std::optional(load_answer(*reference)) : std::nullopt,
+            .unchecked = table.get("unchecked", "").text()};
 }
 
 std::string Record::describe_point() const {
@@ -69,6 +74,10 @@ std::optional<std::string> disputed_measure(const Record& a, const Record& b) {
 void require_agreement(const std::vector<Record>& records, const std::string& folder) {
     std::map<std::size_t, std::vector<const Record*>> by_instance;
     for (const Record& record : records) {
+        if (record.defies_reference()) {
+            throw Error(fmt::format("in {}, {} and Retic's own answer disagree on {}", folder,
+                                    describe_arm(record.arm), record.describe_point()));
+        }
         std::vector<const Record*>& earlier = by_instance[record.instance];
         for (const Record* other : earlier) {
             if (!disputed_measure(*other, record)) continue;

@@ -21,6 +21,16 @@ struct Record {
     std::string build;
     std::string program;
     Outcome outcome;
+    /// For an outside program, where no built-in variant was there to give it: Retic's own answer, or why
+    /// there is none.
+    std::optional<Answer> reference;
+    std::string unchecked;
+
+    /// What its values depend on: the outside program, or else Retic.
+    [[nodiscard]] const std::string& version() const { return program.empty() ? build : program; }
+    [[nodiscard]] bool defies_reference() const {
+        return reference && outcome.answer && !reference->agrees_with(*outcome.answer);
+    }
 
     [[nodiscard]] Data store() const;
     static Record load(const Data& table);
@@ -38,7 +48,7 @@ std::string describe_arm(const Arm& arm);
 /// The measure under which two runs on one instance gave different answers, if there is one.
 std::optional<std::string> disputed_measure(const Record& a, const Record& b);
 
-/// Throws an Error that names `folder` if any two runs disagree.
+/// Throws an Error that names `folder` if any two runs disagree, or a run and its reference.
 void require_agreement(const std::vector<Record>& records, const std::string& folder);
 
 }  // namespace retic::harness

@@ -7,8 +7,8 @@
 #include <set>
 
 #include "experiments/harness/results/cells.hpp"
+#include "experiments/harness/results/limitations.hpp"
 #include "experiments/harness/results/provenance.hpp"
-#include "experiments/harness/results/summary.hpp"
 #include "lib/support/names.hpp"
 
 namespace retic::harness {
@@ -143,12 +143,16 @@ std::vector<std::string> idle_settings(const Data& manifest, const std::vector<R
     return notes;
 }
 
+std::optional<std::string> missing_runs(const Results& results) {
+    const std::uint64_t planned = results.manifest.at("planned_runs").whole();
+    if (results.records.size() >= planned) return std::nullopt;
+    return fmt::format("only {} of the {} runs are done", results.records.size(), planned);
+}
+
 std::vector<std::string> cautions_on(const Results& results) {
     std::vector<std::string> cautions;
-    const std::uint64_t planned = results.manifest.at("planned_runs").whole();
-    if (results.records.size() < planned) {
-        cautions.push_back(
-            fmt::format("unfinished: only {} of the {} runs are done", results.records.size(), planned));
+    if (const auto missing = missing_runs(results)) {
+        cautions.push_back("unfinished: " + *missing);
     } else {
         cautions = idle_settings(results.manifest, results.records);
     }
@@ -166,6 +170,7 @@ std::vector<std::string> cautions_on(const Results& results) {
     if (auto caution = too_few_cores(results)) cautions.push_back(*caution);
     add_mixed_origins(results, cautions);
     add_missing_pairs(results, cautions);
+    std::ranges::move(limitations_of(results), std::back_inserter(cautions));
     return cautions;
 }
 

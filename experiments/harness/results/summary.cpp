@@ -7,15 +7,12 @@
 
 #include "experiments/harness/results/cells.hpp"
 #include "experiments/harness/results/pooling.hpp"
+#include "experiments/harness/results/start_up.hpp"
 #include "experiments/harness/statistics/linear_algebra.hpp"
 #include "lib/io/writing/table.hpp"
 
 namespace retic::harness {
 namespace {
-
-bool is_cost(std::string_view quantity) {
-    return quantity.ends_with("_seconds") || quantity.ends_with("_bytes");
-}
 
 void add_name(Names& names, std::string_view name) {
     if (std::ranges::count(names, name) == 0) names.push_back(name);
@@ -32,18 +29,12 @@ Data identify(const Cell& cell) {
     return row;
 }
 
-/// Cells on one curve differ in n alone.
-std::string curve_of(const Cell& cell) {
-    Data others = cell.first().parameters;
-    others.erase("n");
-    return fmt::format("{} {} {}", cell.first().input, describe_parameters(others),
-                       describe_arm(cell.first().arm));
-}
-
 class Summary {
 public:
     explicit Summary(const Results& results)
-        : cells_(results.records), settings_(results.manifest.at("config").get("summary", Data::table())) {
+        : cells_(results.records),
+          mostly_start_up_(cells_ruled_by_start_up(results.manifest, cells_)),
+          settings_(results.manifest.at("config").get("summary", Data::table())) {
         for (const Cell& cell : cells_.all()) curves_[curve_of(cell)].push_back(&cell);
         for (const Data& quantity : results.manifest.at("quantities").each())
             quantities_.emplace_back(quantity.text());
@@ -87,12 +78,17 @@ private:
 
     /// Each size counts once, by its median, so the interval shows how far the curve is from a power law.
     void add_growth(Data& row, const Cell& cell, std::string_view quantity) const {
+        const auto shows_no_growth = [&](const Cell* any) {
+            return includes_start_up(quantity) && mostly_start_up_.contains(any);
+        };
+        if (shows_no_growth(&cell)) return;
         std::vector<double> sizes;
         std::vector<double> costs;
         for (const Cell* other : curves_.at(curve_of(cell))) {
             const double n = other->first().parameters.get("n", 0).number();
             const double cost = median(other->samples(quantity));
             if (n < settings_.get("fit_from", 1).number() || !(cost > 0) || other->is_censored()) continue;
+            if (shows_no_growth(other)) continue;
             sizes.push_back(std::log(n));
             costs.push_back(std::log(cost));
         }
@@ -106,6 +102,7 @@ private:
     }
 
     Cells cells_;
+    std::set<const Cell*> mostly_start_up_;
     Data settings_;
     Names quantities_;
     std::map<std::string, std::vector<const Cell*>> curves_;
@@ -119,6 +116,8 @@ Names columns_of(const Results& results) {
     columns.insert(columns.end(), {"median", "mean", "low", "high", "deviation", "min", "max", "speedup",
                                    "speedup_low", "speedup_high", "difference", "difference_low",
                                    "difference_high", "exponent", "exponent_low", "exponent_high"});
+    if (results.manifest.at("kind").text() == "distribution")
+        columns.insert(columns.end(), {"deviation_low", "deviation_high"});
     return columns;
 }
 
@@ -137,12 +136,6 @@ void append_row(std::string& text, const Data& row, const Names& columns) {
 void count_statuses(Data& row, const std::vector<Status>& statuses) {
     for (std::size_t i = 0; i < status_names().size(); ++i)
         row.set(status_names()[i], std::ranges::count(statuses, static_cast<Status>(i)));
-}
-
-Arm baseline_for(const Arm& arm, const Data& baseline) {
-    const Data wanted = baseline.is(Data::Type::table) ? baseline : Data::table({{"variant", baseline}});
-    return {wanted.get("metric", arm.metric).text(), wanted.get("variant", arm.variant).text(),
-            static_cast<unsigned>(wanted.get("threads", arm.threads).whole())};
 }
 
 void describe_samples(Data& row, const std::vector<double>& samples, bool positive) {

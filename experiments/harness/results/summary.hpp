@@ -7,9 +7,6 @@ namespace retic::harness {
 /// The text of summary.csv: a row for each point, arm and quantity.
 std::string summarise(const Results& results);
 
-/// The arm that `arm` is set against under the config's `summary.baseline`.
-Arm baseline_for(const Arm& arm, const Data& baseline);
-
 /// Sets a row's column for each status to the runs that have it.
 void count_statuses(Data& row, const std::vector<Status>& statuses);
 

@@ -9,19 +9,41 @@
 namespace retic::harness {
 namespace {
 
-/// Two runs that disagree under one measure.
+/// One side of a disagreement.
+struct Party {
+    std::string name;
+    Answer answer;
+    /// A place in the config's arms; none for Retic's own answer.
+    std::optional<std::size_t> arm;
+};
+
+/// Two answers that disagree under one measure.
 class Dispute {
 public:
     Dispute(const Config& config, const Step& step, const ResultFolder& folder, std::string metric)
         : config_(config),
+          step_(step),
           folder_(folder),
           job_{.point = step.point, .repeat = step.repeat, .metric = std::move(metric)} {}
 
-    /// Does both arms again, and gives the first pair that differs with both its values.
-    [[nodiscard]] std::optional<std::string> pinpoint(std::size_t first_arm, std::size_t second_arm) const {
+    [[noreturn]] void raise(const Party& a, const Party& b, const std::vector<const Record*>& runs) const {
+        const std::string saved = save(runs);
+        std::string values = fmt::format("{} against {}", a.answer.sum, b.answer.sum);
+        if (a.answer.pairs > 1)
+            values = pinpoint(a, b).value_or(
+                fmt::format("sums of {}, and a second try did not show which pair", values));
+        throw Error(fmt::format(
+            "{} and {} disagree on {}, repeat {}: {}; the instance is in {}{}", a.name, b.name,
+            runs[0]->describe_point(), step_.repeat, values, saved,
+            b.arm ? "" : "; a program that is meant to compute something else needs answer.check = false"));
+    }
+
+private:
+    /// Does both sides again, and gives the first pair that differs with both its values.
+    [[nodiscard]] std::optional<std::string> pinpoint(const Party& a, const Party& b) const {
         try {
-            const std::string first = list(first_arm);
-            const auto difference = first_difference(first, list(second_arm));
+            const std::string first = list(a);
+            const auto difference = first_difference(first, list(b));
             if (!difference) return std::nullopt;
             Job job = job_;
             job.action = Job::Action::locate;
@@ -34,10 +56,10 @@ public:
         }
     }
 
-    [[nodiscard]] std::string save(std::size_t instance, const std::vector<const Record*>& runs) const {
+    [[nodiscard]] std::string save(const std::vector<const Record*>& runs) const {
         Job job = job_;
         job.action = Job::Action::save;
-        job.folder = fmt::format("{}/disagreements/instance-{}", folder_.path(), instance);
+        job.folder = fmt::format("{}/disagreements/instance-{}", folder_.path(), step_.instance);
         make_folders(job.folder);
         run_job(config_, job);
         std::string lines;
@@ -46,17 +68,17 @@ public:
         return job.folder;
     }
 
-private:
-    [[nodiscard]] std::string list(std::size_t arm) const {
+    [[nodiscard]] std::string list(const Party& party) const {
         Job job = job_;
-        job.action = Job::Action::list;
-        job.arm = arm;
+        job.action = party.arm ? Job::Action::list : Job::Action::solve;
+        job.arm = party.arm.value_or(0);
         job.listing = folder_.make_scratch() + "/listing";
-        config_.whole_process ? run_whole_process(config_, job, folder_) : run_job(config_, job);
+        config_.whole_process&& party.arm ? run_whole_process(config_, job, folder_) : run_job(config_, job);
         return job.listing;
     }
 
     const Config& config_;
+    const Step& step_;
     const ResultFolder& folder_;
     Job job_;
 };
@@ -65,24 +87,21 @@ private:
 
 void cross_check(const Config& config, const Step& step, const std::vector<const Record*>& runs,
                  const ResultFolder& folder) {
+    const auto party = [&](std::size_t i, const std::string& metric) {
+        return Party{describe_arm(runs[i]->arm), runs[i]->outcome.of_measure(metric).answer.value(),
+                     step.arms[i]};
+    };
     for (std::size_t i = 0; i < runs.size(); ++i) {
         for (std::size_t j = i + 1; j < runs.size(); ++j) {
-            const std::optional<std::string> metric = disputed_measure(*runs[i], *runs[j]);
-            if (!metric) continue;
-            const Dispute dispute(config, step, folder, *metric);
-            const std::string saved = dispute.save(step.instance, runs);
-            const Answer a = runs[i]->outcome.of_measure(*metric).answer.value();
-            const Answer b = runs[j]->outcome.of_measure(*metric).answer.value();
-            std::string values = fmt::format("{} against {}", a.sum, b.sum);
-            if (a.pairs > 1) {
-                values = dispute.pinpoint(step.arms[i], step.arms[j])
-                             .value_or(
-                                 fmt::format("sums of {}, and a second try did not show which pair", values));
-            }
-            throw Error(fmt::format("{} and {} disagree on {}, repeat {}: {}; the instance is in {}",
-                                    describe_arm(runs[i]->arm), describe_arm(runs[j]->arm),
-                                    runs[i]->describe_point(), step.repeat, values, saved));
+            if (const auto metric = disputed_measure(*runs[i], *runs[j]))
+                Dispute(config, step, folder, *metric).raise(party(i, *metric), party(j, *metric), runs);
         }
+    }
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        if (!runs[i]->defies_reference()) continue;
+        const std::string& metric = runs[i]->arm.metric;
+        Dispute(config, step, folder, metric)
+            .raise(party(i, metric), {"Retic's own answer", runs[i]->reference.value()}, runs);
     }
 }
 

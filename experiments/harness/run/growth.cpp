@@ -21,10 +21,14 @@ std::optional<std::string> measuring_difference(const Data& old, const Data& now
             return fmt::format("'{}' was {} and is now {}", key, to_json(old.get(key, {})),
                                to_json(now.get(key, {})));
     }
+    const Data* counter = old.find("instruction_counter");
+    if (counter != nullptr && *counter != now.get("instruction_counter", *counter))
+        return "instructions were counted in another way";
     const bool is_distribution = now.at("kind").text() == "distribution";
     const char* recorded = is_distribution ? "metrics" : "quantities";
     for (const Data& name : now.at(recorded).each()) {
-        if (std::ranges::count(old.at(recorded).each(), name) == 0)
+        // A program that begins to report its time is another version, and no other is concerned.
+        if (name.text() != "reported_seconds" && std::ranges::count(old.at(recorded).each(), name) == 0)
             return fmt::format("'{}' was not recorded", name.text());
     }
     const Data& was = old.at("config").at("measure");
@@ -46,11 +50,11 @@ std::string identity_of_instance(const Record& run) {
 class Carrier {
 public:
     Carrier(const Results& stored, const Config& config, const std::vector<Step>& plan, const Data& manifest,
-            const std::vector<Status>& retry)
+            const Redoing& redoing)
         : stored_(stored),
           config_(config),
           manifest_(manifest),
-          retry_(retry),
+          redoing_(redoing),
           difference_(measuring_difference(stored.manifest, manifest)) {
         for (const Step& step : plan)
             steps_[identity_of_instance(planned_record(config, step, step.arms[0]))] = &step;
@@ -64,18 +68,22 @@ public:
             if (reasons.emplace_back(reason_to_leave(run)) && is_failure(run.outcome.status))
                 cleared.insert(run.input + ' ' + describe_arm(run.arm));
         }
-        Carried carried;
-        std::map<std::string, std::size_t> counts;
         for (std::size_t i = 0; i < reasons.size(); ++i) {
             const Record& run = stored_.records[i];
             if (!reasons[i] && run.outcome.status == Status::skipped &&
                 cleared.contains(run.input + ' ' + describe_arm(run.arm))) {
                 reasons[i] = "skipped for a failure that no longer stands";
             }
+        }
+        leave_cells_that_would_mix(reasons);
+        Carried carried;
+        std::map<std::string, std::size_t> counts;
+        for (std::size_t i = 0; i < reasons.size(); ++i) {
+            const Record& run = stored_.records[i];
             if (reasons[i]) {
                 ++counts[*reasons[i]];
             } else {
-                carried.runs.emplace_back(run).instance = steps_.at(identity_of_instance(run))->instance;
+                carried.runs.emplace_back(run).instance = step_of(run).instance;
             }
         }
         for (const auto& [reason, count] : counts)
@@ -92,31 +100,60 @@ private:
             return "no longer planned";
         if (const auto why = instance_difference(stored_.manifest, manifest_, run))
             return fmt::format("input '{}' has changed: {}", run.input, *why);
-        for (const Status status : retry_) {
+        if (std::ranges::count(redoing_.variants, run.arm.variant) > 0)
+            return fmt::format("'{}' is to be run again", run.arm.variant);
+        for (const Status status : redoing_.statuses) {
             const auto has_it = [&](const std::string& metric) {
                 return run.outcome.of_measure(metric).status == status;
             };
             if (run.outcome.status == status || std::ranges::any_of(config_.metrics, has_it))
                 return fmt::format("{}, to be retried", name_of(status));
         }
-        if (is_outdated(run) && std::ranges::any_of(rivals_.at(run.instance), [&](const Record* rival) {
-                return disputed_measure(run, *rival).has_value();
-            })) {
-            return "disputed answer of a build or script that has changed since";
-        }
+        const Record fresh = with_new_origin(run);
+        if (!run.program.empty() && !fresh.program.empty() && run.program != fresh.program)
+            return fmt::format("'{}' has changed since", run.arm.variant);
+        const auto disputes = [&](const Record* rival) { return disputed_measure(run, *rival).has_value(); };
+        if (fresh.build != run.build &&
+            (run.defies_reference() || std::ranges::any_of(rivals_.at(run.instance), disputes)))
+            return "disputed answer of a build that has changed since";
         return std::nullopt;
     }
 
-    [[nodiscard]] bool is_outdated(const Record& run) const {
+    void leave_cells_that_would_mix(std::vector<std::optional<std::string>>& reasons) const {
+        std::map<std::string, std::vector<std::size_t>> kept;
+        for (std::size_t i = 0; i < reasons.size(); ++i) {
+            const Record& run = stored_.records[i];
+            if (!reasons[i]) kept[run.describe_point() + '\n' + describe_arm(run.arm)].push_back(i);
+        }
+        for (const auto& [cell, places] : kept) {
+            const Record& first = stored_.records[places[0]];
+            if (config_.find_program(first.arm.variant) != nullptr) continue;
+            const bool grows =
+                places.size() < config_.repeats(config_.points[step_of(first).point], first.arm);
+            const bool is_mixed = std::ranges::any_of(
+                places, [&](std::size_t i) { return stored_.records[i].build != first.build; });
+            const std::string build = with_new_origin(first).build;
+            for (const std::size_t i : places) {
+                if ((grows || is_mixed) && stored_.records[i].build != build)
+                    reasons[i] = "their cell would mix two builds of Retic";
+            }
+        }
+    }
+
+    [[nodiscard]] const Step& step_of(const Record& run) const {
+        return *steps_.at(identity_of_instance(run));
+    }
+
+    [[nodiscard]] Record with_new_origin(const Record& run) const {
         Record fresh{.arm = run.arm};
         name_origin(fresh, manifest_);
-        return fresh.build != run.build || fresh.program != run.program;
+        return fresh;
     }
 
     const Results& stored_;
     const Config& config_;
     const Data& manifest_;
-    const std::vector<Status>& retry_;
+    const Redoing& redoing_;
     std::optional<std::string> difference_;
     std::map<std::string, const Step*> steps_;
     std::map<std::size_t, std::vector<const Record*>> rivals_;  // by the stored number of their instance
@@ -125,8 +162,8 @@ private:
 }  // namespace
 
 Carried carry_over(const Results& stored, const Config& config, const std::vector<Step>& plan,
-                   const Data& manifest, const std::vector<Status>& retry) {
-    return Carrier(stored, config, plan, manifest, retry).carry();
+                   const Data& manifest, const Redoing& redoing) {
+    return Carrier(stored, config, plan, manifest, redoing).carry();
 }
 
 }  // namespace retic::harness

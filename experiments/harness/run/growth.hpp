@@ -6,6 +6,12 @@
 /// Carrying stored runs over to a config that has changed.
 namespace retic::harness {
 
+/// The stored runs that the user wants done again.
+struct Redoing {
+    std::vector<Status> statuses;
+    std::vector<std::string> variants;
+};
+
 struct Carried {
     /// Under the numbers that their instances have in the new plan.
     std::vector<Record> runs;
@@ -13,9 +19,10 @@ struct Carried {
     std::vector<std::string> left;
 };
 
-/// The stored runs that the plan has too, on the same instance and measured in the same way. Those with a
-/// status in `retry` are left, so that they are done again.
+/// The stored runs that the plan has too, on the same instance and measured in the same way. No cell is left
+/// to mix two versions: the runs of an outside program that has changed are all left, and those of another
+/// build of Retic wherever their cell would get more.
 Carried carry_over(const Results& stored, const Config& config, const std::vector<Step>& plan,
-                   const Data& manifest, const std::vector<Status>& retry);
+                   const Data& manifest, const Redoing& redoing);
 
 }  // namespace retic::harness

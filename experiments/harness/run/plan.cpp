@@ -24,6 +24,9 @@ Shard parse_shard(std::string_view text) {
 
 std::vector<Step> make_plan(const Config& config, Shard shard) {
     constexpr std::size_t most_runs = 10'000'000;
+    if (config.most_repeats > 0 && shard.count > 1)
+        throw UsageError(
+            "'precision' looks at all runs to decide on more, which a shard cannot; give 'repeats' instead");
     std::vector<Step> plan;
     std::size_t runs = 0;
     for (std::size_t point = 0; point < config.points.size(); ++point) {
@@ -38,6 +41,7 @@ std::vector<Step> make_plan(const Config& config, Shard shard) {
             for (std::size_t arm = 0; arm < repeats.size(); ++arm) {
                 if (repeat < repeats[arm]) step.arms.push_back(arm);
             }
+            step.is_optional = repeat >= config.inputs[config.points[point].input].repeats;
             Random(config.seed, step.instance).shuffle(step.arms);
             plan.push_back(std::move(step));
         }
@@ -49,7 +53,7 @@ std::vector<Step> make_plan(const Config& config, Shard shard) {
 
 std::size_t count_runs(const std::vector<Step>& plan) {
     std::size_t runs = 0;
-    for (const Step& step : plan) runs += step.arms.size();
+    for (const Step& step : plan) runs += step.is_optional ? 0 : step.arms.size();
     return runs;
 }
 
@@ -72,6 +76,7 @@ std::vector<operations::Column> plan_columns() {
 
 void describe_plan(const Config& config, const std::vector<Step>& plan, operations::Rows& rows) {
     for (const Step& step : plan) {
+        if (step.is_optional) continue;
         for (const std::size_t arm : step.arms) {
             Record run = planned_record(config, step, arm);
             for (const Data& member : run.derived.members()) run.parameters.set(member.key(), member);

@@ -20,18 +20,21 @@ struct Step {
     std::uint32_t repeat = 0;
     /// Places in the config's arms, shuffled by the seed.
     std::vector<std::size_t> arms;
+    /// It is taken only while the config's precision is not reached.
+    bool is_optional = false;
 };
 
 /// Every point gets its first repeat before any gets its second. A drift in the machine's speed then
 /// spreads over all sizes, and a run that is cut short still covers them all.
 std::vector<Step> make_plan(const Config& config, Shard shard);
 
+/// Those that are not optional.
 std::size_t count_runs(const std::vector<Step>& plan);
 
 /// A run's record, without its outcome.
 Record planned_record(const Config& config, const Step& step, std::size_t arm);
 
-/// The plan as a table, with a row for each run.
+/// The plan as a table, with a row for each run that is not optional.
 std::vector<operations::Column> plan_columns();
 void describe_plan(const Config& config, const std::vector<Step>& plan, operations::Rows& rows);
 

@@ -26,9 +26,9 @@ std::size_t terminal_width() {
 Progress::Progress(const Config& config, const std::vector<Step>& plan)
     : config_(config),
       costs_(config.points.size() * config.arms.size()),
-      total_(count_runs(plan)),
       is_shown_(isatty(STDERR_FILENO) != 0) {
     for (const Step& step : plan) {
+        total_ += step.arms.size();
         for (const std::size_t arm : step.arms) ++costs_[step.point * config.arms.size() + arm].pending;
     }
 }

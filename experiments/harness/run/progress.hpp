@@ -28,7 +28,7 @@ private:
 
     const Config& config_;
     std::vector<Cost> costs_;  // by point, then by arm
-    std::size_t total_;
+    std::size_t total_ = 0;    // with those that may not be needed
     std::size_t done_ = 0;
     bool is_shown_;
 };

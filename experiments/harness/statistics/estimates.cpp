@@ -55,6 +55,29 @@ Estimate estimate_difference(std::span<const double> first, std::span<const doub
     return {b.value - a.value, error, 1 / weight};
 }
 
+Estimate average(std::span<const Estimate> estimates) {
+    double count = 0;
+    double sum = 0;
+    double variance = 0;
+    double weight = 0;
+    double freedom = 0;
+    for (const Estimate& estimate : estimates) {
+        if (!(estimate.freedom > 0)) continue;
+        ++count;
+        sum += estimate.value;
+        variance += std::pow(estimate.error, 2);
+        weight += std::pow(estimate.error, 4) / estimate.freedom;
+        freedom += estimate.freedom;
+    }
+    if (count == 0) return {};
+    return {sum / count, std::sqrt(variance) / count, weight > 0 ? variance * variance / weight : freedom};
+}
+
+bool is_sharp(const Estimate& estimate, double margin) {
+    constexpr double least_freedom = 30 - 1e-6;
+    return estimate.freedom >= least_freedom && estimate.margin() <= margin;
+}
+
 std::vector<double> adjust_p_values(std::vector<double> values) {
     std::vector<std::size_t> order;
     for (std::size_t i = 0; i < values.size(); ++i) {

@@ -27,6 +27,14 @@ Estimate estimate_mean(std::span<const double> samples);
 /// The second mean minus the first, from unpaired samples (Welch).
 Estimate estimate_difference(std::span<const double> first, std::span<const double> second);
 
+/// The mean of independent estimates, each with the same weight, and with Satterthwaite's degrees of freedom.
+/// Those without an error are left out.
+Estimate average(std::span<const Estimate> estimates);
+
+/// Whether sampling may stop, since the margin is at most `margin`. Stopping at a variance that happens to be
+/// small would make the interval too narrow, so that variance must rest on 30 degrees of freedom.
+bool is_sharp(const Estimate& estimate, double margin);
+
 /// Each p-value raised so that a cut at 0.05 holds the false discovery rate to 5% (Benjamini and
 /// Hochberg 1995). NaN is no test, and stays.
 std::vector<double> adjust_p_values(std::vector<double> values);

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <fmt/format.h>
+#include <glob.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -43,6 +44,19 @@ std::vector<std::string> list_folder(const std::string& path) {
     if (error) throw Error(fmt::format("cannot read {}: {}", path, error.message()));
     std::ranges::sort(names);
     return names;
+}
+
+std::vector<std::string> matching_paths(const std::string& pattern, const std::string& folder) {
+    const std::string start = pattern.starts_with('/') ? "" : folder + '/';
+    if (path_exists(start + pattern)) return {start + pattern};
+    std::string escaped;
+    for (const char c : start) escaped += c == '/' ? "/" : std::string{'\\', c};
+    std::vector<std::string> paths;
+    glob_t found{};
+    if (glob((escaped + pattern).c_str(), 0, nullptr, &found) == 0)
+        paths.assign(found.gl_pathv, found.gl_pathv + found.gl_pathc);
+    globfree(&found);
+    return paths;
 }
 
 void make_folders(const std::string& path) {

@@ -14,6 +14,9 @@ std::string absolute_path(const std::string& path);
 std::string folder_of(const std::string& path);
 /// The names in a folder, sorted.
 std::vector<std::string> list_folder(const std::string& path);
+/// The paths that a pattern with wildcards stands for, sorted. A relative one starts from `folder`. A file
+/// whose own name has such characters is taken as it is.
+std::vector<std::string> matching_paths(const std::string& pattern, const std::string& folder);
 void make_folders(const std::string& path);
 /// Removes a file or a whole folder, if it is there.
 void remove_path(const std::string& path);

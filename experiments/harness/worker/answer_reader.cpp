@@ -56,11 +56,34 @@ std::optional<Value> AnswerReader::next() {
         if (++line_number_ <= format_.skip || text.empty()) continue;
         const auto number = format_.pattern ? format_.pattern->find(text) : field(text, format_.column);
         if (!number) continue;
+        // The time may have a line of its own, or stand beside a distance.
+        const auto time = format_.seconds ? format_.seconds->find(text) : std::nullopt;
+        if (time && time->data() == trimmed(*number).data()) continue;
         if (auto distance = parse_distance(trimmed(*number), format_.scale)) return distance;
+        if (time) continue;
         throw Refusal(fmt::format("line {} of its answer has no number where the config expects one: {:.80}",
                                   line_number_, line_));
     }
     return std::nullopt;
+}
+
+double read_reported_seconds(const std::string& folder, const Names& files, const AnswerFormat& format) {
+    std::vector<std::string> found;
+    for (const std::string_view name : files) {
+        std::ifstream file(name.empty() ? "" : fmt::format("{}/{}", folder, name));
+        for (std::string line; found.size() < 2 && std::getline(file, line);) {
+            if (const auto time = format.seconds.value().find(content_of(line)))
+                found.emplace_back(trimmed(*time));
+        }
+    }
+    if (found.size() != 1) {
+        throw Refusal(fmt::format("the pattern 'seconds' matches {} of its output, and must match one",
+                                  found.empty() ? "no line" : "several lines"));
+    }
+    const double time = parse_whole_text<double>(found[0]).value_or(-1);
+    if (!(time >= 0) || std::isinf(time))
+        throw Refusal(fmt::format("the pattern 'seconds' found {}, which is no time", excerpt(found[0])));
+    return rounded(time * format.time_unit, 9);
 }
 
 }  // namespace retic::harness

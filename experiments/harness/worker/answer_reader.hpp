@@ -22,4 +22,8 @@ private:
     std::size_t line_number_ = 0;
 };
 
+/// The time that a program reports in one of these files of `folder`. Throws a Refusal unless it stands there
+/// exactly once.
+double read_reported_seconds(const std::string& folder, const Names& files, const AnswerFormat& format);
+
 }  // namespace retic::harness

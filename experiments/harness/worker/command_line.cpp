@@ -39,8 +39,8 @@ Program program_of(const Config& config, const Point& point, const Arm& arm) {
     return own;
 }
 
-std::vector<std::string> fill_in(const std::vector<std::string>& arguments, const Program& program,
-                                 const Config& config, const Point& point, const Arm& arm) {
+std::string fill_in(const std::string& argument, const Program& program, const Config& config,
+                    const Point& point, const Arm& arm) {
     const auto placeholder = [&](std::string_view name) -> std::string {
         if (is_instance_part(name)) return instance_file_name(name, program.format);
         if (name == "metric") return arm.metric;
@@ -49,14 +49,22 @@ std::vector<std::string> fill_in(const std::vector<std::string>& arguments, cons
         if (name == "config") return config.document.config_folder;
         return point.parameters.get(name, point.derived.get(name, "")).spelled();
     };
+    return expand_argument(argument, placeholder, [](auto inside) { return environment_value(inside); });
+}
+
+std::vector<std::string> fill_in(const std::vector<std::string>& arguments, const Program& program,
+                                 const Config& config, const Point& point, const Arm& arm) {
     std::vector<std::string> filled;
     filled.reserve(arguments.size());
-    for (const std::string& argument : arguments) {
-        filled.push_back(
-            expand_argument(argument, placeholder, [](auto inside) { return environment_value(inside); }));
-    }
+    for (const std::string& argument : arguments)
+        filled.push_back(fill_in(argument, program, config, point, arm));
     const std::vector<std::string> found = find_executables(filled[0]);
-    if (found.empty()) throw Refusal(fmt::format("there is no executable {}", filled[0]));
+    if (found.empty()) {
+        const bool is_beside_config = path_exists(config.document.config_folder + '/' + filled[0]);
+        throw Refusal(
+            fmt::format("there is no executable {}{}", filled[0],
+                        is_beside_config ? "; the file beside the config is {config}/" + filled[0] : ""));
+    }
     filled[0] = found[0];
     return filled;
 }

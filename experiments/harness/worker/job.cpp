@@ -40,23 +40,26 @@ Outcome run_job(const Config& config, const Job& job) {
                                             {"folder", job.folder},
                                             {"pairs", job.pairs},
                                             {"metric", job.metric},
-                                            {"listing", job.listing}})));
+                                            {"listing", job.listing},
+                                            {"counter", static_cast<int>(job.counter)}})));
     const File reply;
     const File errors;
+    const bool is_measuring = job.action == Job::Action::measure || job.action == Job::Action::solve;
     // A worker keeps the time limit itself, since making the instance does not count against it.
-    Exit exit = run_process({.arguments = {own_executable(), "run", std::string(worker_word)},
-                             .input = &request,
-                             .output = &reply,
-                             .errors = &errors,
-                             .bytes = job.action == Job::Action::measure ? config.bytes_limit : 0,
-                             .stays_small = job.action == Job::Action::launch});
+    Launch launch{.arguments = {own_executable(), "run", std::string(worker_word)},
+                  .input = &request,
+                  .output = &reply,
+                  .errors = &errors,
+                  .bytes = is_measuring ? config.bytes_limit : 0,
+                  .stays_small = job.action == Job::Action::launch};
+    if (is_measuring && job.counter == Counter::valgrind) put_under_valgrind(launch, job.folder);
+    Exit exit = run_process(launch);
     if (exit.succeeded()) {
         const Data outcome = parse_json(reply.read(), "a worker's reply");
         if (const Data* error = outcome.find("error")) throw Error(error->text());
         return Outcome::load(outcome);
     }
     if (exit.cause == Exit::Cause::signalled && exit.code == SIGALRM) exit.cause = Exit::Cause::timeout;
-    const bool is_measuring = job.action == Job::Action::measure;
     if (is_measuring && exit.peak_bytes > config.bytes_limit && exit.code == SIGKILL)
         exit.cause = Exit::Cause::memory;
     Outcome outcome = failure_of(exit, errors, config);

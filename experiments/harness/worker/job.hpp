@@ -1,7 +1,7 @@
 #pragma once
 
 #include "experiments/harness/config/config.hpp"
-#include "experiments/harness/system/process.hpp"
+#include "experiments/harness/system/instructions.hpp"
 #include "experiments/harness/worker/outcome.hpp"
 
 namespace retic::harness {
@@ -15,6 +15,7 @@ struct Job {
         save,     ///< write the instance into `folder` for a person to look at
         inspect,  ///< read the instance, and give its notes as the message, a line each
         list,     ///< write the arm's distances under `metric` to `listing`
+        solve,    ///< give Retic's own answer under `metric`, and write it to `listing` unless that is empty
         locate,   ///< give the names that `save` gives the pair at the place `pairs`, as the message
     };
     Action action = Action::measure;
@@ -27,6 +28,8 @@ struct Job {
     std::string metric;
     /// The path of a Listing. `launch` writes the program's distances there too, unless it is empty.
     std::string listing;
+    /// With one, `measure` and `launch` give the value "instructions" alone. Both then need a `folder`.
+    Counter counter = Counter::none;
 };
 
 /// `retic run` with this for its config becomes a worker.

@@ -8,10 +8,21 @@
 
 namespace retic::harness {
 
+Listing::Listing(const std::string& path) {
+    if (!path.empty()) output_.emplace(path);
+}
+
 void Listing::add(const Value& distance) {
+    answer_.add(answer_.size(), distance);
+    if (!output_) return;
     Answer alone;
     alone.add(0, distance);
-    output_.write(fmt::format("{} {}\n", alone.checksum, distance.to_string()));
+    output_->write(fmt::format("{} {}\n", alone.checksum, distance.to_string()));
+}
+
+Answer Listing::finish() {
+    if (output_) output_->commit();
+    return answer_;
 }
 
 void list_distances(const Config& config, const Instance& instance, const Arm& arm, const std::string& path) {
@@ -26,7 +37,7 @@ void list_distances(const Config& config, const Instance& instance, const Arm& a
     } else {
         for_each_distance(pairs_of(instance, request), add);
     }
-    listing.commit();
+    listing.finish();
 }
 
 std::optional<Difference> first_difference(const std::string& first_path, const std::string& second_path) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "experiments/harness/worker/answer.hpp"
 #include "experiments/harness/worker/instance.hpp"
 #include "lib/io/writing/output.hpp"
 
@@ -7,15 +8,16 @@
 /// which the first pair that differs can be found.
 namespace retic::harness {
 
-/// Writes distances to a file, a line each.
+/// Makes the Answer of distances that come in order. Unless `path` is empty, they go there too, a line each.
 class Listing {
 public:
-    explicit Listing(const std::string& path) : output_(path) {}
+    explicit Listing(const std::string& path);
     void add(const Value& distance);
-    void commit() { output_.commit(); }
+    Answer finish();
 
 private:
-    Output output_;
+    Answer answer_;
+    std::optional<Output> output_;
 };
 
 /// Lists the distances of a built-in variant, prepared as its run prepares them.

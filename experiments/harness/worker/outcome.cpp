@@ -5,7 +5,6 @@
 #include "experiments/harness/config/shared_options.hpp"
 
 namespace retic::harness {
-namespace {
 
 Answer load_answer(const Data& table) {
     const Data& sum = table.at("sum");
@@ -14,8 +13,6 @@ Answer load_answer(const Data& table) {
             .checksum = std::strtoull(table.at("checksum").text().c_str(), nullptr, 16),
             .missing = table.get("missing", 0).whole(0, UINT64_MAX)};
 }
-
-}  // namespace
 
 Data store_answer(const Answer& answer) {
     Data table = Data::table({{"pairs", answer.pairs},

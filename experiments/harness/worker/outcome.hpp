@@ -28,6 +28,7 @@ constexpr bool is_failure(Status status) {
 
 /// A table of its pairs, sum and checksum.
 Data store_answer(const Answer& answer);
+Answer load_answer(const Data& table);
 
 /// What came of one run.
 struct Outcome {

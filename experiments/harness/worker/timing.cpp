@@ -193,4 +193,12 @@ Outcome time_variant(const Config& config, const Instance& instance, const Arm& 
     return outcome;
 }
 
+Outcome count_variant(const Config& config, const Instance& instance, const Arm& arm,
+                      const OwnInstructions& counter) {
+    Passes passes(instance, config.comparing.request(arm.metric, arm.variant));
+    if (!config.include_preparation) passes.prepare_once();
+    passes.run();
+    return {.values = Data::table({{"instructions", counter.during([&] { passes.run(); })}})};
+}
+
 }  // namespace retic::harness

@@ -16,6 +16,7 @@ namespace retic::harness {
 namespace {
 
 constexpr std::string_view standard_output = "standard-output";
+constexpr std::string_view standard_error = "standard-error";
 
 /// A checksum cannot be nearly equal. So each distance within the tolerance of ours is taken to be
 /// ours, and any other stays as it is and fails the cross-check.
@@ -35,22 +36,43 @@ void read_with_tolerance(AnswerReader& reader, double tolerance, const Config& c
 Answer read_answer(const AnswerFormat& format, const Config& config, const Job& job) {
     AnswerReader reader(fmt::format("{}/{}", job.folder, format.file.empty() ? standard_output : format.file),
                         format);
-    Answer answer;
-    std::optional<Listing> listing;
-    if (!job.listing.empty()) listing.emplace(job.listing);
-    const auto take = [&](const Value& distance) {
-        answer.add(answer.size(), distance);
-        if (listing) listing->add(distance);
-    };
+    Listing listing(job.listing);
+    const auto take = [&](const Value& distance) { listing.add(distance); };
     if (format.tolerance > 0) read_with_tolerance(reader, format.tolerance, config, job, take);
     while (const std::optional<Value> distance = reader.next()) take(*distance);
-    if (listing) listing->commit();
+    const Answer answer = listing.finish();
     if (answer.size() != job.pairs) {
         throw Refusal(
             fmt::format("it gave {} for {}", counted(answer.size(), "answer"), counted(job.pairs, "pair")));
     }
     return answer;
 }
+
+/// The arm's program, ready to start in the job's folder.
+struct Start {
+    Start(const Config& config, const Job& job)
+        : program(program_of(config, config.points[job.point], config.arms[job.arm])),
+          output(keeps_output() ? fmt::format("{}/{}", job.folder, standard_output) : "/dev/null",
+                 O_WRONLY | O_CREAT),
+          errors(fmt::format("{}/{}", job.folder, standard_error), O_RDWR | O_CREAT),
+          launch{.arguments = fill_in(program.command, program, config, config.points[job.point],
+                                      config.arms[job.arm]),
+                 .folder = job.folder,
+                 .output = &output,
+                 .errors = &errors,
+                 .seconds = config.seconds_limit,
+                 .bytes = config.bytes_limit,
+                 .is_foreign = true} {}
+
+    [[nodiscard]] bool keeps_output() const {
+        return program.answer.seconds || (!program.answer.ignore && program.answer.file.empty());
+    }
+
+    Program program;
+    File output;
+    File errors;
+    Launch launch;
+};
 
 }  // namespace
 
@@ -74,34 +96,40 @@ Outcome stage_program(const Config& config, const Instance& instance, const Job&
 }
 
 Outcome launch_program(const Config& config, const Job& job) {
-    const Point& point = config.points[job.point];
-    const Arm& arm = config.arms[job.arm];
-    const Program program = program_of(config, point, arm);
-    const bool reads_output = !program.answer.ignore && program.answer.file.empty();
-    const File output(reads_output ? fmt::format("{}/{}", job.folder, standard_output) : "/dev/null",
-                      O_WRONLY | O_CREAT);
-    const File errors(job.folder + "/standard-error", O_RDWR | O_CREAT);
-    const Exit exit = run_process({.arguments = fill_in(program.command, program, config, point, arm),
-                                   .folder = job.folder,
-                                   .output = &output,
-                                   .errors = &errors,
-                                   .seconds = config.seconds_limit,
-                                   .bytes = config.bytes_limit,
-                                   .is_foreign = true});
+    const Start start(config, job);
+    const AnswerFormat& format = start.program.answer;
+    const Exit exit = run_process(start.launch);
     require_room(job.folder);
     if (exit.peak_bytes > config.bytes_limit) return over_limit(Status::out_of_memory, config);
-    if (!exit.succeeded()) return failure_of(exit, errors, config);
+    if (!exit.succeeded()) return failure_of(exit, start.errors, config);
     if (exit.wall_seconds > config.seconds_limit) return over_limit(Status::timeout, config);
 
     Outcome outcome{.values = Data::table({{"cpu_seconds", rounded(exit.cpu_seconds)},
                                            {"wall_seconds", rounded(exit.wall_seconds)},
                                            {"peak_bytes", exit.peak_bytes}})};
     try {
-        if (!program.answer.ignore) outcome.answer = read_answer(program.answer, config, job);
+        if (!format.ignore) outcome.answer = read_answer(format, config, job);
+        if (format.seconds) {
+            outcome.values.set(
+                "reported_seconds",
+                read_reported_seconds(job.folder, {standard_output, standard_error, format.file}, format));
+        }
     } catch (const Refusal& fault) {
         return {.status = Status::crash, .message = without_paths(fault.what())};
     }
     return outcome;
+}
+
+Outcome count_program(const Config& config, const Job& job) {
+    const Start start(config, job);
+    try {
+        const auto [exit, instructions] = run_counted(start.launch, job.counter, job.folder);
+        require_room(job.folder);
+        if (!exit.succeeded()) return failure_of(exit, start.errors, config);
+        return {.values = Data::table({{"instructions", instructions}})};
+    } catch (const Refusal& refusal) {
+        return {.status = Status::refused, .message = refusal.what()};
+    }
 }
 
 }  // namespace retic::harness

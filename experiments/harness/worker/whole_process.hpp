@@ -10,4 +10,7 @@ Outcome stage_program(const Config& config, const Instance& instance, const Job&
 
 Outcome launch_program(const Config& config, const Job& job);
 
+/// In place of the launch, for a job with a counter.
+Outcome count_program(const Config& config, const Job& job);
+
 }  // namespace retic::harness

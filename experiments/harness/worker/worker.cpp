@@ -49,7 +49,20 @@ Outcome measure_timing(const Config& config, const Instance& instance, const Arm
     return outcome;
 }
 
-Outcome measure(const Config& config, const Instance& instance, const Arm& arm) {
+Outcome solve(const Config& config, const Instance& instance, const Job& job) {
+    const DistanceRequest request = config.comparing.request(job.metric, "auto");
+    if (auto obstacle = find_obstacle(request, instance)) return *obstacle;
+    set_alarm(config.seconds_limit);
+    Listing listing(job.listing);
+    for_each_distance(pairs_of(instance, request), [&](const Value& distance) { listing.add(distance); });
+    return {.answer = listing.finish()};
+}
+
+Outcome measure(const Config& config, const Instance& instance, const Job& job,
+                const OwnInstructions& counter) {
+    const Arm& arm = config.arms[job.arm];
+    if (job.action == Job::Action::solve) return solve(config, instance, job);
+    if (job.counter != Counter::none) return count_variant(config, instance, arm, counter);
     if (config.kind == Kind::timing) return measure_timing(config, instance, arm);
     set_alarm(config.seconds_limit);
     if (config.kind == Kind::distribution) return measure_distribution(config, instance, arm);
@@ -62,6 +75,9 @@ Outcome measure(const Config& config, const Instance& instance, const Arm& arm) 
 Outcome carry_out(const Config& config, const Job& job) {
     const Point& point = config.points.at(job.point);
     const Arm& arm = config.arms.at(job.arm);
+    if (job.action == Job::Action::launch && job.counter != Counter::none) return count_program(config, job);
+    const OwnInstructions counter(job.action == Job::Action::measure ? job.counter : Counter::none,
+                                  job.folder);
     set_thread_count(arm.threads);
     if (job.action == Job::Action::launch) return launch_program(config, job);
     const Instance instance = load_instance(config, point, job.repeat);
@@ -79,7 +95,7 @@ Outcome carry_out(const Config& config, const Job& job) {
         return {};
     }
     try {
-        return measure(config, instance, arm);
+        return measure(config, instance, job, counter);
     } catch (const Refusal& refusal) {
         return {.status = Status::refused, .message = refusal.what()};
     } catch (const std::bad_alloc&) {
@@ -96,14 +112,16 @@ void serve_job() {
     const Data request = parse_json(load_source("-").text, "the worker's job");
     const Config config = read_config(
         {request.at("config"), request.at("config_folder").text(), request.at("data_folder").text()});
-    const Job job{.action = static_cast<Job::Action>(request.at("action").whole(0, 6)),
+    const Job job{.action = static_cast<Job::Action>(
+                      request.at("action").whole(0, static_cast<int>(Job::Action::locate))),
                   .point = request.at("point").whole(),
                   .repeat = static_cast<std::uint32_t>(request.at("repeat").whole()),
                   .arm = request.at("arm").whole(),
                   .folder = request.at("folder").text(),
                   .pairs = request.at("pairs").whole(0, UINT64_MAX),
                   .metric = request.at("metric").text(),
-                  .listing = request.at("listing").text()};
+                  .listing = request.at("listing").text(),
+                  .counter = static_cast<Counter>(request.at("counter").whole(0, 2))};
     Data reply = Data::table();
     try {
         carry_out(config, job).store(reply);

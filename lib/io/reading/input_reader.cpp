@@ -12,15 +12,14 @@
 #include "lib/support/interruption.hpp"
 #include "lib/support/mention.hpp"
 #include "lib/support/names.hpp"
+#include "lib/support/numbers.hpp"
 
 namespace retic {
 namespace {
 
 double parse_burnin(std::string_view text) {
-    const bool is_percent = text.ends_with('%');
-    const double value = parse_number(text.substr(0, text.size() - (is_percent ? 1 : 0))).value_or(-1);
-    if (value >= 0 && (is_percent ? value < 100 : value < 1 || value == std::floor(value)))
-        return is_percent ? value / 100 : value;
+    const double value = parse_share(text).value_or(-1);
+    if (value >= 0 && (value < 1 || (value == std::floor(value) && !text.ends_with('%')))) return value;
     throw UsageError(fmt::format("{} takes a number of networks, or a share such as 0.25 or 25%, not '{}'",
                                  mention("burnin"), text));
 }
