@@ -100,6 +100,8 @@ def draw_boxes(results: Results, spec: Table) -> Sheet | None:
         sheet.legend = {words.describe(values, names): Patch(**fill) for values, fill in zip(series, fills)}
     sheet.notes = ["Medians and quartiles; whiskers reach the last value within 1.5 box lengths.",
                    _sizes_note(x, names, rows, [counts[results.identity(row)].total() for row in rows])]
+    if any(row["ok"] != counts[results.identity(row)].total() for row in rows):
+        sheet.notes.append(words.count_note("box", [row["ok"] for row in rows], "run"))
     if any(map(is_censored, rows)):
         sheet.notes.append("Runs that failed are left out.")
     return sheet

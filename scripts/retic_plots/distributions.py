@@ -62,7 +62,8 @@ def draw_histograms(results: Results, spec: Table) -> Sheet | None:
         axes.set_ylim(0, 1.28 * (max(tops) if is_alike else top))
         if place % sheet.columns == 0:
             axes.set_ylabel("Share of pairs")
-    sheet.notes = ["The dashed line is the mean."]
+    sheet.notes = ["The dashed line is the mean.",
+                   words.count_note("panel", [len(one.measures(name)) for one, name, _ in panels], "run")]
     if "bin_width" in spec:
         sheet.notes.append(f"Bins are {spec['bin_width']:g} wide.")
     sheet.notes += dict.fromkeys(_comb_note(metric, bars.uneven_step)
@@ -93,5 +94,7 @@ def draw_scatter(results: Results, spec: Table) -> Sheet | None:
                                                integer=all(value == int(value) for value in values)))
     sheet.label(*(words.distance_label(results, words.value_text(spec[axis], spec["names"]))
                   for axis in "xy"))
-    sheet.notes = ["r is Pearson's correlation over all pairs of a panel."]
+    runs = [len(sample.joints(spec["x"], spec["y"])) for sample in chosen]
+    sheet.notes = ["r is Pearson's correlation over all pairs of a panel.",
+                   words.count_note("panel", runs, "run")]
     return sheet

@@ -54,7 +54,9 @@ def default_plots(results: Results) -> list[Table]:
     if manifest["kind"] == "structure":
         return [{"x": x, "y": quantity, "series": axes[1:2]} for quantity in manifest["quantities"]]
     time = "wall_seconds" if any(row["threads"] > 1 for row in results.rows) else "cpu_seconds"
-    return [{"x": x, "y": quantity, "log": "xy" if x == "n" else "y"} for quantity in (time, "peak_bytes")]
+    more = [name for name in ("reported_seconds", "instructions") if name in manifest["quantities"]]
+    return [{"x": x, "y": quantity, "log": "xy" if x == "n" else "y"}
+            for quantity in (time, *more, "peak_bytes")]
 
 
 def _save(figure: Any, stem: Path, formats: list[str], dpi: int | None) -> bytes:
@@ -89,14 +91,17 @@ def _draw(results: Results, spec: Table, kind: str, name: str, out: Path) -> Dra
     content: TextTable | bytes | None = None
     if kind in TABLES:
         files = f"tables/{name}.md, .tex"
-        if (table := TABLES[kind](results, spec)).rows:
-            table.save(out, name)
-            content = table
+        table = TABLES[kind](results, spec)
+        table.save(out, name)
+        content = table if table.rows else None
     else:
         formats = as_list(spec.get("formats", ["png", "pdf"]))
         files = f"figures/{name}" + ", ".join(f".{form}" for form in formats)
         with matplotlib.rc_context(settings_for(results, spec)):
-            if (sheet := DRAWERS[kind](results, spec)) is not None:
+            sheet = DRAWERS[kind](results, spec)
+            for form in formats:  # one that is not drawn anew would pass for the new one
+                (out / "figures" / f"{name}.{form}").unlink(missing_ok=True)
+            if sheet is not None:
                 content = _save(sheet.finish(), out / "figures" / name, formats, spec.get("dpi"))
     if content is None:
         print(f"no run has anything for the figure '{name}'", file=sys.stderr)

@@ -5,11 +5,13 @@ from pathlib import Path
 from urllib.parse import quote
 
 from . import words
+from .claims import Claim, Finding, Values
 from .folder import Table
 from .page import write_page
-from .papers import PAPERS, Finding, Paper, published_values
+from .papers import PAPERS, Paper
 from .results import Results, is_censored, load
 from .tables import with_interval
+from .text_tables import TextTable
 
 VERDICT_CLASSES = {"Yes": "good", "No": "bad"}
 
@@ -22,12 +24,35 @@ class FrontPage:
         self.unfinished = [path for path in stored if path not in self.results
                            or len(self.results[path].runs) < self.results[path].manifest["planned_runs"]]
 
-    def _find(self, name: str) -> Path | None:
-        """The fullest run of a shipped config."""
-        found = [(profile, path) for path, results in self.results.items()
+    def _find(self, name: str, profile: str = "") -> Path | None:
+        """The runs of a shipped config in that profile, or without one its fullest."""
+        wanted = [profile] if profile else ["full", "quick"]
+        found = [(wanted.index(results.manifest["profile"]), path) for path, results in self.results.items()
                  if results.manifest["name"] == name and path not in self.unfinished
-                 and (profile := results.manifest["profile"]) in ("full", "quick")]
+                 and results.manifest["profile"] in wanted]
         return min(found)[1] if found else None
+
+    def _judge(self, paper: Paper, claim: Claim | Values) -> tuple[Finding, Path | None]:
+        """With the folder that it rests on."""
+        name = claim.config or paper.config
+        if path := self._find(name, claim.profile):
+            finding = claim.judge(self.results[path])
+            if finding.figures:
+                return finding, path
+        command = f"retic run {name}{claim.profile and ' --profile ' + claim.profile}"
+        return Finding(claim.text, figures=f"It needs '{command}'."), None
+
+    def findings(self) -> str:
+        """As Markdown, or nothing if no paper's config was run."""
+        sections = []
+        for paper in PAPERS:
+            judged = [self._judge(paper, claim) for claim in paper.claims]
+            rows = [[finding.text, finding.verdict, finding.figures, path.name if path else ""]
+                    for finding, path in judged]
+            if any(path for _, path in judged):
+                table = TextTable(["Finding", "Holds?", "Figures", "Runs"], rows)
+                sections.append(f"## {paper.heading}\n\n{table.markdown()}")
+        return "\n".join(sections)
 
     def _address(self, path: Path) -> str:
         return quote(os.path.relpath(path, self.out))
@@ -45,19 +70,13 @@ class FrontPage:
 
     def _paper(self, paper: Paper) -> str:
         path = self._find(paper.config)
-        findings: list[Finding] = [claim.judge(self.results[path]) for claim in paper.claims if path]
-        sources = [path] if path else []
-        for name, what in paper.values.items():
-            if source := self._find(name):
-                findings.append(published_values(self.results[source], what))
-                sources += [] if source in sources else [source]
+        judged = [self._judge(paper, claim) for claim in paper.claims]
+        sources = list(dict.fromkeys(source for _, source in judged if source))
         parts = [f"<h3>{escape(paper.heading)}</h3><p>{escape(paper.question)}"]
-        if not path:
-            parts.append(f"<p class=quiet>Not run: <code>retic run {paper.config}</code> would.")
         parts.append("<ul class=findings>" + "".join(
-            f"<li><b class={VERDICT_CLASSES.get(verdict, 'open')}>{verdict}</b> <span>{escape(text)}"
-            + (f" <span class=quiet>({escape(figures)})</span>" if figures else "") + "</span>"
-            for verdict, text, figures in findings) + "</ul>")
+            f"<li><b class={VERDICT_CLASSES.get(finding.verdict, 'open')}>{finding.verdict}</b> "
+            f"<span>{escape(finding.text)}. <span class=quiet>{escape(finding.figures)}</span></span>"
+            for finding, _ in judged) + "</ul>")
         parts.append(self._picture(path, paper.figure, paper.question) if path else "")
         if sources:
             links = ", ".join(self._link(each, each.name) for each in sources)
@@ -75,6 +94,8 @@ class FrontPage:
         lines = [_race(results, ours[own], row) for row in rows if row["variant"] in peers
                  if (own := results.identity({**row, "variant": "auto"})) in ours]
         parts.append("<ul>" + "".join(f"<li>{escape(line)}" for line in lines) + "</ul>")
+        parts += [f"<p class=quiet>The answers of {escape(peer)} are unchecked." for peer in peers
+                  if _is_unchecked(results.config["program"][peer].get("answer", {}))]
         if any(row["ok"] for row in rows if row["variant"] in peers):
             parts.append(self._picture(path, "time", "Retic's time beside the other program's"))
         return "\n".join(parts)
@@ -105,6 +126,10 @@ def _peers(results: Results) -> list[str]:
             if results.config["program"][name]["command"][0] != "{retic}"]
 
 
+def _is_unchecked(answer: Table) -> bool:
+    return bool(answer.get("ignore") or not answer.get("check", True))
+
+
 def _race(results: Results, ours: Table, theirs: Table) -> str:
     def time(row: Table) -> str:
         if is_censored(row):
@@ -122,4 +147,8 @@ def _race(results: Results, ours: Table, theirs: Table) -> str:
 
 
 def write_front_page(folder: Path, out: Path) -> None:
-    write_page(out / "report.html", "Retic", FrontPage(folder, out).parts())
+    page = FrontPage(folder, out)
+    write_page(out / "report.html", "Retic", page.parts())
+    (out / "findings.md").unlink(missing_ok=True)
+    if findings := page.findings():
+        (out / "findings.md").write_text(findings, encoding="utf-8")

@@ -15,7 +15,8 @@ from .style import DASHES, PALETTE, look, own_colours, points
 SIGNS = {"timeout": "T", "out-of-memory": "M", "crash": "C", "skipped": "S"}
 INTERVALS = {"mean": ("low", "high"), "speedup": ("speedup_low", "speedup_high"),
              "difference": ("difference_low", "difference_high"),
-             "exponent": ("exponent_low", "exponent_high")}
+             "exponent": ("exponent_low", "exponent_high"), "deviation": ("deviation_low", "deviation_high")}
+CENTRES = {"speedup": "Geometric means", "exponent": "Log-log fits", "deviation": "Standard deviations"}
 
 
 @dataclass
@@ -109,7 +110,7 @@ class LinePlot:
         keys = (self.statistic, *INTERVALS[self.statistic])
         bars = []
         for row in rows:
-            if not self._has_value(row) or None in (row[key] for key in keys):
+            if not self._has_value(row) or None in map(row.get, keys):
                 continue
             x = self._position(row, series)
             value, low, high = (row[key] / self.unit for key in keys)
@@ -149,9 +150,10 @@ class LinePlot:
     def _notes(self, all_series: list[Series]) -> list[str]:
         notes = []
         if any(row.get(INTERVALS.get(self.statistic, ("", ""))[0]) is not None for row in self.rows):
-            centre = {"speedup": "Geometric means", "exponent": "Log-log fits"}.get(self.statistic, "Means")
-            notes.append(f"{centre} with 95% intervals.")
-        if self.spec["y"] in ("cpu_seconds", "wall_seconds"):
+            notes.append(f"{CENTRES.get(self.statistic, 'Means')} with 95% intervals.")
+        if counts := [row["ok"] for row in self.rows if self._has_value(row)]:
+            notes.append(words.count_note("point", counts, "run"))
+        if self.spec["y"] in ("cpu_seconds", "wall_seconds", "instructions"):
             notes.append(words.timing_scope(self.results))
         fixed = {name: self.rows[0][name] for name in self.results.parameters
                  if not varying(self.rows, [name]) and name not in (self.x, *self.keys, *self.facets)}

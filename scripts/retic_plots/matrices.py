@@ -12,6 +12,7 @@ from .sheet import Sheet
 from .style import PALETTE, colour_map, own_colours, points
 
 MOST_NAMED = 30
+ONE_RUN = "Each panel has 1 run, the first."
 
 
 def _panels(results: Results, spec: Table) -> list[tuple[str, str, list[str], Table]]:
@@ -50,6 +51,7 @@ def draw_heatmaps(results: Results, spec: Table) -> Sheet | None:
             axes.set_xticks(range(1, size + 1), _short(names), rotation=90, size=points(7.5))
             axes.set_yticks(range(1, size + 1), _short(names), size=points(7.5))
         axes.set(title=title, xlabel="Network", ylabel="Network")
+    sheet.notes = [ONE_RUN]
     return sheet
 
 
@@ -95,5 +97,6 @@ def draw_scalings(results: Results, spec: Table) -> Sheet | None:
         axes.grid(True)
         axes.set(title=", ".join(filter(None, (title, words.distance_label(results, metric)))),
                  xlabel=f"MDS axis 1 ({explained[0]:.0%})", ylabel=f"MDS axis 2 ({explained[1]:.0%})")
-    sheet.notes = ["Classical scaling, in units of distance. In brackets: share of the positive eigenvalues."]
+    sheet.notes = ["Classical scaling, in units of distance. In brackets: share of the positive eigenvalues.",
+                   ONE_RUN]
     return sheet

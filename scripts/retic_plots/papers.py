@@ -1,97 +1,85 @@
-"""What each of the five papers asks and finds, and how a shipped config's results bear on it."""
+"""What each of the five papers asks and finds, and which runs of the shipped configs bear on it."""
 from dataclasses import dataclass
 
-from . import words
-from .folder import Table
-from .results import Results, is_censored
-from .tables import PAPER_COLUMNS, paper_rows
-
-#: A verdict ("Yes", "No", "Not settled" or "Not run"), what it is on, and the figures behind it.
-Finding = tuple[str, str, str]
-
-
-@dataclass(frozen=True)
-class Claim:
-    """That a quantity is lower at `lower` than at `higher`, both within `where`."""
-    text: str
-    where: Table
-    lower: Table
-    higher: Table
-    quantity: str = "cpu_seconds"
-    statistic: str = "mean"
-
-    def judge(self, results: Results) -> Finding:
-        """At the largest size that both sides have. Means must differ beyond their intervals."""
-        low, high = ({row["n"]: row for row in results.select(self.quantity, {**self.where, **side})
-                      if row["ok"] and not is_censored(row)} for side in (self.lower, self.higher))
-        if (n := max(low.keys() & high.keys(), default=None)) is None:
-            return "Not run", self.text, ""
-        first, second = sorted((low[n], high[n]), key=lambda row: float(row[self.statistic]))
-        is_apart = self.statistic != "mean" or (first["high"] or float("inf")) < (second["low"] or 0)
-        unit = words.describe_quantity(self.quantity)[1]
-        values = " against ".join(f"{words.number(row[n][self.statistic], 2)} {unit}".strip()
-                                  for row in (low, high))
-        return ("Not settled" if not is_apart else "Yes" if first is low[n] else "No", self.text,
-                f"{values}, at {words.number(n)} leaves")
-
-
-def published_values(results: Results, what: str) -> Finding:
-    verdicts = [row[PAPER_COLUMNS.index("Agreement")] for row in paper_rows(results)]
-    checked = list(filter(None, verdicts))
-    met = sum(verdict != "differs" for verdict in checked)
-    if not checked:
-        return "Not run", what, ""
-    return "Yes" if met == len(checked) else "No", what, f"{met} of {len(checked)} values agree"
+from .claims import Claim, Values
 
 
 @dataclass(frozen=True)
 class Paper:
     heading: str
     question: str
-    #: The config that has the figure, and on which the claims are judged.
+    #: The config that has the figure, and on which a claim is judged unless it names another.
     config: str
     figure: str
-    claims: list[Claim]
-    #: What the [[paper]] values of each config are.
-    values: dict[str, str]
+    claims: list[Claim | Values]
 
 
+NETWORKS = {"input": "networks"}
+NAIVE, VECTOR = {"variant": "naive"}, {"variant": "vector"}
 FIRST, SECOND = {"variant": "ntd-first-stored"}, {"variant": "ntd-second-stored"}
+BOTH = {"variant": [FIRST["variant"], SECOND["variant"]]}
+FEW, MANY = {"e": 10}, {"e": 50}
+BINARY, CONTRACTED = {"input": "uncontracted", "p": 0}, {"input": "mostly-contracted", "p": 0.8}
+RF, TRINET = {"metric": "rf"}, {"metric": "trinet"}
+
 PAPERS = [
     Paper("Robinson-Foulds: Asano et al. 2012",
           "Which way of storing clusters computes the Robinson-Foulds distance fastest?",
           "rf-timing", "time",
-          [Claim("Bit vectors are faster than a search from each node", {"input": "networks"},
-                 {"variant": "vector"}, {"variant": "cardona"}),
-           Claim("They are faster than merged lists on small networks", {"input": "networks", "n": 100},
-                 {"variant": "vector"}, {"variant": "naive"}),
-           Claim("And on large ones, whose clusters are mostly small", {"input": "networks"},
-                 {"variant": "vector"}, {"variant": "naive"}),
-           Claim("Interval lists are faster than bit vectors", {"input": "networks"},
-                 {"variant": "interval"}, {"variant": "vector"})],
-          {"rf-timing": "The random networks have the sizes of its Table 4"}),
+          [Values("Table 4: the numbers of reticulations and edges of the random networks"),
+           Claim("Fig. 4: a search from each node takes longer than bit vectors", NETWORKS,
+                 [{"variant": "cardona"}], [VECTOR]),
+           Claim("Fig. 4: bit vectors take longer than interval lists", NETWORKS,
+                 [VECTOR], [{"variant": "interval"}]),
+           Claim("Fig. 4: merged lists take longer than bit vectors", NETWORKS, [NAIVE], [VECTOR]),
+           Claim("Beyond the paper: they do with 1,000 reticulations on 1,000 leaves",
+                 {"reticulations": 1000}, [NAIVE], [VECTOR], profile="reticulations")]),
     Paper("Path multiplicity: Cardona, Rosselló and Valiente 2009",
           "How far apart are tree-child networks, by their counts of paths to the leaves?",
-          "tree-child-distances", "histogram", [],
-          {"tree-child-distances": "The numbers of networks on 3 and 4 leaves, and their largest distances"}),
+          "tree-child-distances", "histogram",
+          [Values("Fig. 10: the numbers of networks on 3 and 4 leaves, and their largest distances")]),
     Paper("Tripartitions: Nguyen, Nguyen and Sung",
           "Can the tripartition distance be had in near-linear time, if the level is small?",
-          "tripartition-timing", "time", [],
-          {"tripartition-timing": "Time grows as its bounds say"}),
+          "tripartition-timing", "time", [Values("Sections 3 and 4: time grows as the bounds say")]),
     Paper("Triplets: Jansson et al. 2021",
           "When does it pay to cut a network into blocks, to count the triplets that two share?",
           "triplet-timing", "time",
-          [Claim("With few added edges, the algorithm by blocks is the faster", {"p": 0, "e": 10},
-                 SECOND, FIRST),
-           Claim("With many added edges on few leaves, it is the slower", {"p": 0, "e": 50, "n": [50, 90]},
-                 FIRST, SECOND),
-           Claim("Contracting edges speeds up the other algorithm", {"e": 10, **FIRST},
-                 {"p": 0.8}, {"p": 0})],
-          {"viola": "The triplets of the Viola networks, in its Table 2"}),
+          [Claim("Fig. 7: time grows with n", {**BINARY, **BOTH, "n": 50}, [{}], statistic="exponent"),
+           Claim("Fig. 7: the second algorithm takes longer at e = 50 than at e = 10", {**BINARY, **SECOND},
+                 [MANY], [FEW]),
+           Claim("Fig. 7: so does the first, at the paper's sizes", {**BINARY, **FIRST, "n": [50, 90, 130, 170, 230]},
+                 [MANY], [FEW], profile="edges"),
+           Claim("Beyond the paper: so does the first, at larger sizes", {**BINARY, **FIRST, "n": [380, 540]},
+                 [MANY], [FEW]),
+           Claim("Fig. 7: those edges cost the second algorithm more than the first", {**BINARY, **SECOND},
+                 [FEW], [MANY], statistic="speedup", profile="edges"),
+           Claim("Fig. 8: memory grows with n", {**BINARY, **BOTH, "n": 50}, [{}], quantity="peak_bytes",
+                 statistic="exponent"),
+           Claim("Fig. 8: the first algorithm needs more memory, from 230 leaves on",
+                 {**BINARY, **SECOND, "n": [230, 380, 540]}, [{}], quantity="peak_bytes", statistic="speedup"),
+           Claim("Fig. 9: the level is higher at e = 50 than at e = 10", {}, [MANY], [FEW], "level",
+                 config="triplet-structure"),
+           Claim("Fig. 9: there are more non-leaf blocks at e = 10 than at e = 50", {}, [FEW], [MANY],
+                 "non_leaf_blocks", config="triplet-structure"),
+           Claim("Fig. 10a: the second algorithm takes longer at n = 90, p = 0, e = 50",
+                 {**BINARY, **MANY, "n": 90}, [SECOND], [FIRST], profile="ninety"),
+           Claim("Fig. 10b: at n = 90, e changes the second one's lead more at p = 0 than at p = 0.8",
+                 {**SECOND, "n": 90}, [{**BINARY, **FEW}, {**CONTRACTED, **MANY}],
+                 [{**BINARY, **MANY}, {**CONTRACTED, **FEW}], statistic="difference", profile="ninety"),
+           Claim("Fig. 11: at 230 leaves, that lead is larger at p = 0 than at p = 0.8",
+                 {**SECOND, "n": 230, "e": [10, 30, 50]}, [BINARY], [CONTRACTED], statistic="difference"),
+           Values("Table 2, rows E and F: the triplets of the Viola networks", "viola")]),
     Paper("Trinets: Moulton, Oldman and Wu 2017",
           "Does the trinet distance tell random level-1 networks apart more finely than Robinson-Foulds?",
           "level1-distances", "histograms",
-          [Claim("Robinson-Foulds has the smaller standard deviation", {"input": "ran"},
-                 {"metric": "rf"}, {"metric": "trinet"}, "distance", "deviation")],
-          {"level1-distances": "The standard deviations under its model Ran"}),
+          [Claim("Fig. 5: trinet has a larger standard deviation than rf, on the authors' sets", {},
+                 [TRINET], [RF], "distance", "deviation", profile="authors", is_exact=True),
+           Values("Section 5: the two deviations on the authors' set Ran", profile="authors"),
+           Claim("Fig. 5: it has on our own sets of 50 leaves from the model Ran", {"input": "ran", "n": 50},
+                 [TRINET], [RF], "distance", "deviation"),
+           Claim("Fig. 5: it has on our stand-ins for Lev1Generator",
+                 {"input": ["pieces-1", "pieces-10"], "n": 50}, [TRINET], [RF], "distance", "deviation"),
+           Values("Section 5: the deviations under the model Ran, at 15, 25 and 50 leaves"),
+           Claim("Beyond the paper: trinet has the larger deviation on uniform level-1 networks",
+                 {"input": "uniform", "n": 50}, [TRINET], [RF], "distance", "deviation")]),
 ]

@@ -44,16 +44,17 @@ def _verdicts(results: Results, cautions: list[str]) -> list[tuple[str, str]]:
     answers = group((run for run in results.runs if "answer" in run),
                     lambda run: (run["instance"], run.get("metric"),
                                  *run.get("distribution", {}).get("measures", ())))
-    checked = [{run["answer"]["checksum"] for run in runs} for runs in answers.values() if len(runs) > 1]
+    given = [[run[key]["checksum"] for run in runs for key in ("answer", "reference") if key in run]
+             for runs in answers.values()]
+    checked = [set(checksums) for checksums in given if len(checksums) > 1]
     if wrong := sum(len(checksums) > 1 for checksums in checked):
-        notes.append(("warning", f"Variants DISAGREE in {wrong} of {len(checked)} cross-checks. "
+        notes.append(("warning", f"Answers DISAGREE in {wrong} of {len(checked)} cross-checks. "
                                  "The instances are in the folder disagreements."))
     elif checked:
-        notes.append(("fact", f"The answers agree in all {len(checked):,} cross-checks between variants."))
+        rest = f" On {len(given) - len(checked):,} more instances there was only one answer."
+        notes.append(("fact", f"The answers agree in all {len(checked):,} cross-checks."
+                              + rest * (len(given) > len(checked))))
     manifest = results.manifest
-    if unchecked := [name for name in manifest["programs"]
-                     if results.config["program"][name].get("answer", {}).get("ignore")]:
-        notes.append(("fact", f"The answers of {', '.join(unchecked)} were not read."))
     if shard := manifest.get("shard"):
         notes.append(("warning", f"This is shard {shard['index']} of {shard['count']} alone."))
     if results.unmeasured:

@@ -3,10 +3,9 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
+from . import latex
+
 NUMBER = r"-?\d[\d,]*(?:\.\d+)?(?:e[-+]\d+)?"
-LATEX = {**{sign: "\\" + sign for sign in "&%$#_{}"}, "\\": r"\textbackslash{}", "~": r"\textasciitilde{}",
-         "^": r"\textasciicircum{}", "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}",
-         "≈": r"$\approx$", "\n": " "}
 
 
 def _is_number(text: str) -> bool:
@@ -14,7 +13,7 @@ def _is_number(text: str) -> bool:
 
 
 def _latex(text: str) -> str:
-    escaped = "".join(LATEX.get(sign, sign) for sign in text)
+    escaped = latex.escape(text)
     if _is_number(text):
         escaped = re.sub(r"e\+?(-?)0*(\d+)", r"$\\times10^{\1\2}$", escaped)
         return re.sub(r"(?<!\{)-", "$-$", escaped).replace("$$", "")
@@ -23,7 +22,9 @@ def _latex(text: str) -> str:
 
 
 def _markdown(text: str) -> str:
-    return text if _is_number(text) else re.sub(r"([\\`*_\[\]<>|~$&])", r"\\\1", text).replace("\n", " ")
+    """An interval keeps its brackets bare, since it makes no link."""
+    signs = rf"\[{NUMBER}, {NUMBER}\](?![(\[])|([\\`*_\[\]<>|~$&])"
+    return re.sub(signs, lambda found: "\\" * bool(found[1]) + found[0], text).replace("\n", " ")
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,10 @@ class TextTable:
                 "\\end{tabular}\n")
 
     def save(self, out: Path, name: str) -> None:
-        if self.rows:
-            (out / "tables").mkdir(exist_ok=True)
-            (out / "tables" / f"{name}.md").write_text(self.markdown(), encoding="utf-8")
-            (out / "tables" / f"{name}.tex").write_text(self.latex(), encoding="utf-8")
+        """An empty table leaves no file, and takes away that of an earlier one."""
+        for ending, form in (("md", self.markdown), ("tex", self.latex)):
+            path = out / "tables" / f"{name}.{ending}"
+            path.unlink(missing_ok=True)
+            if self.rows:
+                path.parent.mkdir(exist_ok=True)
+                path.write_text(form(), encoding="utf-8")

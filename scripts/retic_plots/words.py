@@ -12,6 +12,8 @@ QUANTITIES = {
     "wall_seconds": ("Wall time", "s", 1.0),
     "prepare_seconds": ("Preparation time", "s", 1.0),
     "compare_seconds": ("Comparison time", "s", 1.0),
+    "reported_seconds": ("Reported time", "s", 1.0),
+    "instructions": ("Instructions", "millions", 1e6),
     "peak_bytes": ("Peak memory", "MB", 1e6),
     "non_leaf_blocks": ("Non-leaf blocks", "", 1.0),
     "size_a": ("Features of the first", "", 1.0),
@@ -68,6 +70,13 @@ def size_text(parameters: Table, instance: str | None) -> str:
                        for key, form in (("count", count), ("n", "{0} leaves")) if parameters.get(key))
     rest = describe({key: value for key, value in parameters.items() if key not in ("count", "n")})
     return ", ".join(filter(None, (size, rest)))
+
+
+def count_note(whole: str, counts: list[float], part: str) -> str:
+    """As in "Each point has 3 to 10 runs."."""
+    least, most = min(counts), max(counts)
+    amount = number(most) if least == most else f"{number(least)} to {number(most)}"
+    return f"Each {whole} has {amount} {part}{'s' * (most != 1)}."
 
 
 def names_of(results: Results, spec: Table | None = None) -> Table:

@@ -1,7 +1,9 @@
 """Other figures and tables from stored results, fit for a paper."""
+import os
 import re
 import shutil
 import statistics
+import subprocess
 from collections import Counter
 from pathlib import Path
 from xml.etree import ElementTree
@@ -130,6 +132,35 @@ def test_boxes_and_numbers_in_latex(plots):
     assert r"{}[a] & $-$1.5$\times10^{-5}$ \\" in TextTable(["x", "y"], [["[a]", "-1.5e-05"]]).latex()
 
 
+def test_tables_compile_whatever_their_names_hold(retic, root, plots):
+    from retic_plots.latex import SIGNS
+    if not shutil.which("pdflatex"):
+        pytest.skip("LaTeX is not installed")
+    retic("run", root / "tests/data/harness/latex-names.toml", "--out", "r")
+    assert r"$\mu$-vectors" in (retic.folder / "r/tables/speed-and-growth.tex").read_text()
+    names = "".join(sign for sign in SIGNS if sign > " " and sign != "\\") + " Rosselló ệ µ x² ½ 樹"
+    result = retic("plot", "r", "--out", "s", "--config", retic.file("n.toml", f"figure.names.naive = '{names}'"))
+    assert "LaTeX has no '樹'" in result.stderr
+    assert r"Rossell\'{o}" in (retic.folder / "s/tables/speed-and-growth.tex").read_text()
+    retic.file("t.tex", r"\documentclass{article}\begin{document}\input{r/tables/speed-and-growth}"
+                        r"\input{s/tables/speed-and-growth}\end{document}")
+    done = subprocess.run(["pdflatex", "-halt-on-error", "-interaction=batchmode", "-draftmode", "t.tex"],
+                          cwd=retic.folder, env={**os.environ, "TEXMFVAR": str(retic.folder)})
+    assert done.returncode == 0, (retic.folder / "t.log").read_text(errors="replace")[-2000:]
+
+
+def test_each_figure_says_how_many_runs_a_point_has(retic):
+    retic("plot", stored(retic), "--set", "figure.formats=svg")
+    assert "Each point has 2 to 3 runs." in " ".join(sorted(texts(retic.folder / "r/figures/time.svg")))
+    retic.file("c.toml", 'name = "d"\nkind = "distribution"\nrepeats = 2\n'
+                         'figure = { formats = "svg", width = "20in" }\n'
+                         'input = { model = "tree", n = 9, count = 5 }\n'
+                         'measure = { metric = ["rf", "mu"], keep_matrix = true }')
+    retic("run", "c.toml", "--out", "d")
+    for name, runs_shown in {"histogram": "2 runs", "scatter": "2 runs", "heatmap": "1 run", "mds": "1 run"}.items():
+        assert f"Each panel has {runs_shown}" in (retic.folder / f"d/figures/{name}.svg").read_text()
+
+
 def test_the_front_page_judges_the_papers_and_names_absent_peers(retic):
     shutil.copytree(Path(__file__).with_name("slow5x") / "old", retic.folder / "all/rf")
     retic("plot", "all/rf")
@@ -144,8 +175,8 @@ def test_the_front_page_judges_the_papers_and_names_absent_peers(retic):
 
     assert retic("plot", "all").stdout == "all/report.html\n"
     page = (retic.folder / "all/report.html").read_text()
-    for text in ("Yes</b> <span>Interval lists are faster", "No</b> <span>And on large ones",
-                 "6 of 6 values agree", "retic run triplet-timing",
+    for text in ("Yes</b> <span>Table 4", "Not run</b> <span>Fig. 10a", "answers of peer are unchecked",
+                 "6 of 6 values are equal", "retic run triplet-timing --profile ninety",
                  "gone was absent: there is no executable"):
         assert text in page
     assert re.search(r"1,200 leaves: Retic [\d.]+ s, peer [\d.e-]+ s, ratio ", page)

@@ -43,8 +43,8 @@ def snakemake(retic, unsanitized):
         pytest.skip("Snakemake is not installed")
     workflow = Path(retic.program).parents[1] / "share/retic/workflow/Snakefile"
 
-    def start(config, shards, out="the whole"):
-        settings = [f"experiment={retic.file('c.toml', config)}", f"shards={shards}", f"out={out}"]
+    def start(config, shards, *more, out="the whole"):
+        settings = [f"experiment={retic.file('c.toml', config)}", f"shards={shards}", f"out={out}", *more]
         return subprocess.run(
             ["snakemake", "-s", workflow, "--cores", "1", "--scheduler", "greedy", "--config", *settings],
             cwd=retic.folder, env={**os.environ, "XDG_CACHE_HOME": str(retic.folder)}, text=True,
@@ -71,3 +71,16 @@ def test_snakemake_gives_the_results_of_the_config_as_it_is_now(retic, snakemake
     plain = runs(retic)
     refused = snakemake(config.replace("[8, 16]", "[9]"), 1, out="r")
     assert refused.returncode != 0 and "r holds other results" in refused.stdout and runs(retic) == plain
+
+
+def test_snakemake_takes_values_as_they_were_typed(retic, snakemake):
+    (retic.folder / "2024").mkdir()
+    retic.file("2024/t.nwk", "((a,b),c); ((a,c),b);")
+    config = 'name = "t"\ninput.files = "t.nwk"\nmeasure = { metric = "rf", variants = ["naive", "auto"] }'
+    done = snakemake(config, 1, "set=title=RF: second try", "data=2024", out="2026.10")
+    assert done.returncode == 0, done.stdout
+    assert "<h1>RF: second try</h1>" in (retic.folder / "2026.10/report.html").read_text()
+    for more, message in [("set=[title=RF: x]", "'set' must be text"), ("set=precision=0.1", "a shard cannot"),
+                          ("shards=1.5", "must be a whole number")]:
+        done = snakemake(config, 1, "data=2024", more)
+        assert done.returncode != 0 and message in done.stdout
