@@ -132,3 +132,11 @@ def test_a_dry_run_names_a_script_by_a_relative_path(retic):
     config = SMALL.replace('"bitset"', '"mine"').replace("min_seconds = 0.0001", "")
     result = run(retic, config + '[program.mine]\ncommand = ["sh", "mine.sh", "{a}"]', "--dry-run")
     assert 'write "{config}/mine.sh"' in result.stderr
+
+
+def test_no_value_of_a_parameter_always_goes_first(retic):
+    plan = retic.table("run", retic.file("c.toml", SMALL), "--dry-run", "--set", "input.reticulations=[1,2]",
+                       "--set", "repeats=40")
+    points = [row["parameters"] for row in plan[::2]]
+    assert all("n=8" in point for point in points[0::4] + points[1::4])
+    assert 10 < sum("reticulations=1" in point for point in points[::4]) < 30

@@ -4,11 +4,32 @@
 
 #include <algorithm>
 #include <charconv>
+#include <tuple>
 
 #include "experiments/harness/worker/instance.hpp"
 #include "lib/support/error.hpp"
 
 namespace retic::harness {
+namespace {
+
+/// The first run of a new size is often the slowest: a virtual machine must fetch the memory that the next
+/// ones find ready. So no value of a parameter may always come first.
+void shuffle_points_of_one_size(const Config& config, std::vector<Step>& plan) {
+    const auto size_of = [&](const Step& step) {
+        const Point& point = config.points[step.point];
+        return std::tuple(step.repeat, point.input, point.parameters.get("n", 0).number(),
+                          point.parameters.get("count", 0).number());
+    };
+    for (auto begin = plan.begin(); begin != plan.end();) {
+        const auto end = std::find_if(begin, plan.end(),
+                                      [&](const Step& step) { return size_of(step) != size_of(*begin); });
+        std::vector<Step> steps(std::make_move_iterator(begin), std::make_move_iterator(end));
+        Random(~config.seed, steps[0].instance).shuffle(steps);
+        begin = std::ranges::move(steps, begin).out;
+    }
+}
+
+}  // namespace
 
 Shard parse_shard(std::string_view text) {
     Shard shard{0, 0};
@@ -48,6 +69,7 @@ std::vector<Step> make_plan(const Config& config, Shard shard) {
     }
     if (runs == 0) throw Error("nothing is left to run: each variant's 'only' rules out every point");
     std::ranges::sort(plan, {}, &Step::instance);
+    if (config.kind == Kind::timing) shuffle_points_of_one_size(config, plan);
     return plan;
 }
 
