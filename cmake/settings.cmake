@@ -64,7 +64,9 @@ function(retic_sources target)
   endforeach()
   retic_form_units(${target})
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers)
+  # GCC 12 sees overlapping copies in std::string that cannot happen (its bug 105329).
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
+                                           $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 endfunction()
 
 # For code in which no time is spent, or none that is measured. It compiles much faster.
