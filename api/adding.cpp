@@ -64,13 +64,18 @@ std::size_t Collection::read(const std::vector<std::string>& paths, const Option
                              const Names& names) {
     std::vector<Origin> files;
     files.reserve(paths.size());
-    for (const std::string& path : paths) files.push_back({path});
-    // One file that fails leaves the report as it was, but those before it do not.
+    std::vector<std::string> real_paths;
+    real_paths.reserve(paths.size());
+    translating_errors([&] {
+        for (const std::string& path : paths)
+            real_paths.push_back(files.emplace_back(origin_named(path)).path);
+    });
+    // One file that fails leaves the report as it was, but those before it do not, nor does an idle option.
     std::optional<ReadReport> before;
-    if (files.size() > 1) before = contents_->report;
+    if (files.size() > 1 || !options.empty()) before = contents_->report;
     try {
         return add_with_options(*contents_, options, names, [&](InputReader& reader) {
-            return reader.read_all(files, file_labels(paths));
+            return reader.read_all(files, file_labels(real_paths));
         });
     } catch (...) {
         if (before) contents_->report = std::move(*before);

@@ -2,6 +2,7 @@
 
 #include "lib/io/reading/input_reader.hpp"
 #include "operations/results/outlet.hpp"
+#include "operations/results/roster.hpp"
 
 namespace retic::operations {
 
@@ -13,6 +14,8 @@ struct InputNeeds {
     bool root = true;
     /// For each group of origins, as far as they are given.
     std::vector<InputRole> roles;
+    /// The columns of a table whose cells go with its networks.
+    std::vector<std::string> carry;
 };
 
 /// Reads an operation's networks as the input options ask, and gives the notes on them to `outlet`.
@@ -24,10 +27,13 @@ public:
 
     /// The networks of each group, all on one Taxa object. With skip_bad it goes on past an origin that gives
     /// no network, but each group must give one.
-    [[nodiscard]] std::vector<std::vector<Network>> read_groups(const std::vector<Origins>& groups,
+    [[nodiscard]] std::vector<std::vector<Network>> read_groups(std::vector<Origins> groups,
                                                                 const InputNeeds& needs = {});
     /// The same for one group.
     [[nodiscard]] std::vector<Network> read(const Origins& origins, const InputNeeds& needs = {});
+
+    /// The networks that were read for a group, with its rows that gave none in their places.
+    [[nodiscard]] Roster roster(const std::vector<Network>& networks, std::size_t group = 0) const;
 
     [[nodiscard]] const InputRequest& request() const { return request_; }
     [[nodiscard]] const ReadReport& report() const { return report_; }
@@ -39,6 +45,8 @@ private:
     Outlet& outlet_;
     ReadReport report_;
     std::size_t size_of_first_group_ = 0;
+    /// For each group, the networks and the vacancies before it, and then all.
+    std::vector<std::pair<std::size_t, std::size_t>> starts_{{0, 0}};
 };
 
 /// What a message calls it.

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "lib/metrics/exact/leaf_sets.hpp"
-#include "summaries/inheritance.hpp"
+#include "lib/network/inheritance.hpp"
 
 namespace retic {
 

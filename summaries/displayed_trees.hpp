@@ -1,6 +1,6 @@
 #pragma once
 
-#include "summaries/inheritance.hpp"
+#include "lib/network/inheritance.hpp"
 
 namespace retic {
 

@@ -1,5 +1,6 @@
 """Fixtures for the tests that run the program as a user does."""
 import os
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -42,6 +43,14 @@ def retic(tmp_path):
 def root():
     """The top of the source tree."""
     return ROOT
+
+
+@pytest.fixture
+def cases(retic):
+    """The program, in a folder with small files as other programs write them."""
+    for kind in ("read", "write"):
+        shutil.copytree(ROOT / "tests/data" / kind, retic.folder, dirs_exist_ok=True)
+    return retic
 
 
 @pytest.fixture

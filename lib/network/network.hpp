@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "lib/network/provenance.hpp"
 #include "lib/network/taxa.hpp"
 
 namespace retic {
@@ -84,14 +85,14 @@ public:
 
     /// What output and messages call this network.
     [[nodiscard]] const std::string& name() const { return name_; }
-    /// Its place in its file, from 1; 0 if it was not read from one. Skipping others does not shift it.
-    [[nodiscard]] std::size_t place() const { return place_; }
-    void set_name(std::string name, std::size_t place = 0) {
+    [[nodiscard]] const Provenance& provenance() const { return provenance_; }
+    [[nodiscard]] std::size_t place() const { return provenance_.place; }
+    void set_name(std::string name, Provenance provenance = {}) {
         name_ = std::move(name);
-        place_ = place;
+        provenance_ = std::move(provenance);
     }
     /// For a network that is made from `original` and stands for it.
-    void name_after(const Network& original) { set_name(original.name_, original.place_); }
+    void name_after(const Network& original) { set_name(original.name_, original.provenance_); }
     [[nodiscard]] Rooting rooting() const { return rooting_; }
     void set_rooting(Rooting rooting) { rooting_ = rooting; }
     /// By its mark, or else by a root with three children.
@@ -115,7 +116,7 @@ private:
     std::uint32_t reticulation_count_ = 0;
     std::shared_ptr<const Taxa> taxa_;
     std::string name_;
-    std::size_t place_ = 0;
+    Provenance provenance_;
     Rooting rooting_ = Rooting::unstated;
 };
 

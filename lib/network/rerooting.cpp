@@ -2,19 +2,18 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
+#include <utility>
 
 #include "lib/network/blocks.hpp"
 #include "lib/network/builder.hpp"
 #include "lib/network/classes.hpp"
+#include "lib/network/labels.hpp"
 #include "lib/network/semidirected.hpp"
 
 namespace retic {
 namespace {
-
-bool is_support(std::string_view label) {
-    return !label.empty() && label.find_first_not_of("0123456789./") == std::string_view::npos;
-}
 
 class Rerooting {
 public:
@@ -58,9 +57,9 @@ private:
         if (network_.is_leaf(v)) return;
         std::string_view label = network_.label(v);
         const auto support_of = [&](NodeId u) {
-            return !network_.is_leaf(u) && is_support(network_.label(u)) ? network_.label(u) : "";
+            return !network_.is_leaf(u) && describes_edge(network_.label(u)) ? network_.label(u) : "";
         };
-        if (label.empty() || is_support(label)) {
+        if (label.empty() || describes_edge(label)) {
             if (on_path_[v] != no_node) label = support_of(on_path_[v]);
             if (old_root_ && v == old_root_->head && label.empty()) label = support_of(on_path_[top_]);
         }
@@ -90,6 +89,49 @@ private:
     std::vector<NodeId> on_path_;       // per node on the path from the top: its child on that path
 };
 
+/// For each node, whether a path of tree edges joins it to the root.
+std::vector<bool> in_reach_of_root(const Network& network) {
+    std::vector<bool> in_reach(network.node_count(), true);
+    for (NodeId v = 1; v < network.node_count(); ++v)
+        in_reach[v] = !network.is_reticulation(v) && in_reach[network.parents(v)[0]];
+    return in_reach;
+}
+
+/// Whether, with the root above `below`, the side without the given leaves leads to all the others.
+bool leads_to_the_others(const Network& network, NodeId below, bool are_below, std::size_t others) {
+    std::vector<bool> is_led_to(network.node_count(), are_below);
+    for (NodeId v = 1; v < network.node_count(); ++v) {
+        is_led_to[v] =
+            std::ranges::any_of(network.parents(v), [&](NodeId parent) { return bool{is_led_to[parent]}; });
+        if (v == below) is_led_to[v] = !are_below;
+    }
+    return std::cmp_equal(
+        std::ranges::count_if(network.leaves(), [&](NodeId v) { return bool{is_led_to[v]}; }), others);
+}
+
+/// A tree edge on a cycle, where the given leaves are donors. Of a path of such edges it takes the one
+/// next to those leaves, so that the present root makes no difference.
+NodeId parting_tree_edge(const Network& network, std::span<const NodeId> leaves,
+                         const std::vector<bool>& in_reach) {
+    std::vector<std::array<std::size_t, 2>> below(network.node_count());  // by tree edges: given, and others
+    for (const NodeId leaf : network.leaves()) below[leaf] = {0, 1};
+    for (const NodeId leaf : leaves) below[leaf] = {1, 0};
+    for (NodeId v = network.node_count(); --v > 0;) {
+        for (const int kind : {0, 1}) below[network.parents(v)[0]][kind] += in_reach[v] ? below[v][kind] : 0;
+    }
+    const auto [given, others] = below[Network::root];
+    if (given < leaves.size() || others == 0) return no_node;
+    NodeId found = no_node;
+    for (NodeId v = network.node_count(); --v > 0 && (found == no_node || below[found][0] == 0);) {
+        if (in_reach[v] && (below[v] == std::array<std::size_t, 2>{given, 0} ||
+                            below[v] == std::array<std::size_t, 2>{0, others}))
+            found = v;
+    }
+    const bool parts = found != no_node &&
+                       leads_to_the_others(network, found, below[found][0] > 0, network.leaf_count() - given);
+    return parts ? found : no_node;
+}
+
 }  // namespace
 
 NodeId hybrid_above(const Network& network, NodeId v) {
@@ -109,9 +151,7 @@ NodeId parting_edge(const Network& network, std::span<const NodeId> leaves) {
     for (const NodeId leaf : network.leaves()) below[leaf] = {0, 1};
     for (const NodeId leaf : leaves) below[leaf] = {1, 0};
     const Blocks blocks(network);
-    std::vector<bool> in_reach(network.node_count(), true);  // of the root, by tree edges
-    for (NodeId v = 1; v < network.node_count(); ++v)
-        in_reach[v] = !network.is_reticulation(v) && in_reach[network.parents(v)[0]];
+    const std::vector<bool> in_reach = in_reach_of_root(network);
     NodeId found = no_node;
     for (NodeId v = network.node_count(); --v > 0;) {
         const auto [given, other] = below[v];
@@ -121,7 +161,7 @@ NodeId parting_edge(const Network& network, std::span<const NodeId> leaves) {
         // Of two such bridges, one may lie below a hybrid and the other not.
         if (parts && blocks.block_of(v) == no_block && (found == no_node || in_reach[v])) found = v;
     }
-    return found;
+    return found != no_node ? found : parting_tree_edge(network, leaves, in_reach);
 }
 
 Network rooted_at(const Network& network, NodeId below, Form form) {

@@ -44,7 +44,10 @@ Network restrict_to(const Network& network, std::span<const TaxonId> taxa) {
         for (EdgeId edge = network.first_edge(v); const NodeId child : network.children(v)) {
             const EdgeValues values = network.edge_values(edge++);
             if (copy[child] == no_node) continue;
-            if (copy[v] == no_node) copy[v] = builder.add_node();
+            if (copy[v] == no_node) {
+                copy[v] = builder.add_node();
+                if (!network.label(v).empty()) builder.set_label(copy[v], std::string(network.label(v)));
+            }
             builder.add_edge(copy[v], copy[child], values);
         }
     }

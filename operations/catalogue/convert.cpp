@@ -20,6 +20,7 @@ public:
         const std::vector<Network> networks = inputs.read(origins_, {.annotations = true});
         outlet.text(write_networks(networks, format_));
         if (format_ == "ntd") note_ntd_losses(networks, outlet);
+        if (format_ == "qpgraph") note_qpgraph_losses(networks, outlet);
         if (format_ == "enewick") note_lost_rooting(networks, outlet);
     }
 
@@ -41,11 +42,22 @@ private:
             !first.taxa().find("0") || !first.taxa().find(std::to_string(first.leaf_count() - 1))) {
             outlet.note("ntd keeps no names: the taxa are numbered from 0, in the order of their names");
         }
-        if (networks.size() > 1) {
-            outlet.note(
-                fmt::format("wrote {} networks one after another, but the ntd program takes one per file",
-                            networks.size()));
-        }
+        note_several(networks, "the ntd program", outlet);
+    }
+
+    static void note_qpgraph_losses(const std::vector<Network>& networks, Outlet& outlet) {
+        const auto has_length = [](const Network& network) {
+            return !std::isnan(network.edge_values(0).length);
+        };
+        if (std::ranges::any_of(networks, has_length))
+            outlet.note("the lengths are left out, since qpGraph fits its own");
+        note_several(networks, "qpGraph", outlet);
+    }
+
+    static void note_several(const std::vector<Network>& networks, std::string_view program, Outlet& outlet) {
+        if (networks.size() > 1)
+            outlet.note(fmt::format("wrote {} networks one after another, but {} takes one per file",
+                                    networks.size(), program));
     }
 
     std::vector<Origin> origins_;

@@ -12,12 +12,12 @@ namespace retic::operations {
 namespace {
 
 /// After bad networks were skipped, pairs are still made by place in the file.
-void keep_partners(std::vector<Network>& first, std::vector<Network>& second, Outlet& outlet) {
-    const auto drop_lone = [&](std::vector<Network>& networks, const std::vector<Network>& others) {
+void keep_partners(Roster& first, Roster& second, Outlet& outlet) {
+    const auto drop_lone = [&](Roster& slots, const Roster& others) {
         std::set<std::size_t> places;
-        for (const Network& other : others) places.insert(other.place());
-        return std::erase_if(networks,
-                             [&](const Network& network) { return !places.contains(network.place()); });
+        for (const Slot& other : others) places.insert(other.provenance->place);
+        return std::erase_if(slots,
+                             [&](const Slot& slot) { return !places.contains(slot.provenance->place); });
     };
     std::size_t lone = drop_lone(first, second);
     lone += drop_lone(second, first);
@@ -37,39 +37,55 @@ public:
         options.add("paired", paired_,
                     "Compare only the i-th network of one file with the i-th of the other");
         options.add("pool", pool_, "Compare all pairs among the networks of all the files");
-        options.add("details", details_, "Add the counts of shared and unshared features");
+        options.add("details", columns_.details, "Add the counts of shared and unshared features");
+        declare_carry(options, columns_.carry);
         comparing_.declare(options);
     }
 
     void run(Inputs& inputs, Outlet& outlet) override {
         is_matrix_ = outlet.format() == "matrix" || outlet.format() == "phylip";
+        columns_.share_rows = inputs.request().columns.size() == 2;
         check_options(outlet.format());
         std::vector<DistanceRequest> requests = comparing_.requests();
         const bool root_matters = std::ranges::any_of(
             requests, [](const DistanceRequest& request) { return !request.measure->ignores_root; });
-        std::vector<std::vector<Network>> groups = inputs.read_groups(sides(), {.root = root_matters});
-        if (paired_ && inputs.request().skip_bad) keep_partners(groups[0], groups[1], outlet);
-        const PairSource pairs(make_workload(groups), paired_, std::move(requests));
-        is_matrix_ ? give_matrix(pairs, outlet) : give_pair_table(pairs, details_, outlet);
+        std::vector<InputRole> roles(2, {.ignores_root = !root_matters});
+        for (std::size_t side = 0; side < 2 && columns_.share_rows; ++side) roles[side].column = side;
+        const std::vector<std::vector<Network>> groups =
+            inputs.read_groups(sides(), {.root = root_matters, .roles = roles, .carry = columns_.carry});
+        const Lineup lineup = groups.size() == 1 ? line_up(inputs.roster(groups[0]), groups[0].size())
+                                                 : line_up(inputs.roster(groups[0]),
+                                                           inputs.roster(groups[1], 1), inputs, outlet);
+        const PairSource pairs(lineup.workload(), lineup.is_paired(), std::move(requests));
+        is_matrix_ ? give_matrix(pairs, lineup, outlet) : give_pair_table(pairs, lineup, columns_, outlet);
         for (const std::string& text : pairs.notes()) outlet.note(text);
     }
 
 private:
-    [[nodiscard]] bool has_two_sides() const { return !others_.empty() && !pool_; }
+    [[nodiscard]] bool has_two_sides() const { return !others_.empty() && !pool_ && !columns_.share_rows; }
 
     [[nodiscard]] std::vector<Inputs::Origins> sides() const {
         if (has_two_sides()) return {first_, others_};
         Inputs::Origins all = first_;
         all.insert(all.end(), others_.begin(), others_.end());
-        return {all};
+        return std::vector(columns_.share_rows ? 2 : 1, all);
     }
 
     void check_options(const std::string& format) const {
         if (paired_ && pool_)
             throw UsageError(fmt::format("{} and {} exclude each other", mention("paired"), mention("pool")));
-        if (paired_ && (first_.size() != 1 || others_.size() != 1))
+        if (columns_.share_rows && (pool_ || is_matrix_)) {
+            throw UsageError(
+                fmt::format("{} with two columns gives a row for each of the table's, so it goes with "
+                            "neither {} nor a matrix",
+                            mention("column"), mention("pool")));
+        }
+        if (is_matrix_ && !columns_.carry.empty())
+            throw UsageError(
+                fmt::format("{} has no room for {}", mention("format", format), mention("carry")));
+        if (paired_ && !columns_.share_rows && (first_.size() != 1 || others_.size() != 1))
             throw UsageError(mention("paired") + " needs two files");
-        if (is_matrix_ && (comparing_.measures.size() > 1 || details_ || paired_)) {
+        if (is_matrix_ && (comparing_.measures.size() > 1 || columns_.details || paired_)) {
             throw UsageError(fmt::format("{} holds one measure, without {} or {}", mention("format", format),
                                          mention("details"), mention("paired")));
         }
@@ -78,16 +94,21 @@ private:
                                          mention("format", format), mention("pool")));
     }
 
-    [[nodiscard]] Workload make_workload(const std::vector<std::vector<Network>>& groups) const {
-        if (has_two_sides()) {
-            if (paired_ && groups[0].size() != groups[1].size()) {
-                throw Error(fmt::format("{} needs equally many networks, but {} has {} and {} has {}",
-                                        mention("paired"), name_of(first_[0]), groups[0].size(),
-                                        name_of(others_[0]), groups[1].size()));
-            }
-            return Workload::between(groups[0], groups[1]);
+    [[nodiscard]] Lineup line_up(Roster rows, Roster columns, const Inputs& inputs, Outlet& outlet) const {
+        const bool is_paired = paired_ || columns_.share_rows;
+        const bool may_be_shifted = inputs.report().skipped > 0 || rows.size() != columns.size();
+        if (paired_ && !columns_.share_rows && inputs.request().skips() && may_be_shifted)
+            keep_partners(rows, columns, outlet);
+        if (is_paired && rows.size() != columns.size()) {
+            throw Error(fmt::format("{} needs equally many networks, but {} has {} and {} has {}",
+                                    mention("paired"), name_of(first_[0]), rows.size(),
+                                    name_of(others_.empty() ? first_[0] : others_[0]), columns.size()));
         }
-        if (groups[0].size() == 1) {
+        return {std::move(rows), columns, is_paired};
+    }
+
+    [[nodiscard]] Lineup line_up(Roster slots, std::size_t networks) const {
+        if (networks == 1) {
             if (first_.size() + others_.size() > 1)
                 throw Error("the files give only one network, so there is no pair to compare");
             throw Error(fmt::format("{} gives only one network; name a second file to compare it with",
@@ -95,9 +116,8 @@ private:
         }
         // A larger square would not fit in memory. It is streamed instead, which computes each pair twice.
         constexpr std::size_t largest_held_square = 4000;
-        if (is_matrix_ && groups[0].size() > largest_held_square)
-            return Workload::between(groups[0], groups[0]);
-        return Workload::within(groups[0]);
+        if (is_matrix_ && slots.size() > largest_held_square) return {slots, slots, false};
+        return Lineup(std::move(slots));
     }
 
     std::vector<Origin> first_;
@@ -105,7 +125,7 @@ private:
     Comparing comparing_;
     bool paired_ = false;
     bool pool_ = false;
-    bool details_ = false;
+    PairColumns columns_;
     bool is_matrix_ = false;
 };
 

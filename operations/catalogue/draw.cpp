@@ -43,8 +43,9 @@ class Draw final : public Operation {
 public:
     void declare(Options& options) override {
         options.add("networks", origins_, "File with the network").shown_as("FILE").single().required();
-        options.add("network", number_,
-                    "The place of the network in its file, from 1; without it, the first that is read");
+        options.add(
+            "network", number_,
+            "The place of the network in its file, from 1; without it, a report's best, or else the first");
         options.add("style", style_, "A layered graph, or the major tree with arrows for minor edges")
             .one_of({"graph", "rectangular"});
     }
@@ -53,13 +54,16 @@ public:
         const bool has_file = !outlet.path().empty() && outlet.path() != "-";
         const std::string format = has_file ? picture_format(outlet.path()) : "svg";
         const std::vector<Network> networks =
-            inputs.read(origins_, {.annotations = true, .roles = {{.place = picked_place(number_, 0)}}});
-        const Network& network = networks[0];
+            inputs.read(origins_, {.annotations = true, .roles = {{.place = picked_place(number_)}}});
+        const auto best =
+            std::ranges::find(networks, Role::best, [](const Network& any) { return any.provenance().role; });
+        const Network& network = best != networks.end() ? *best : networks[0];
         if (style_ == "graph") check_size(network);
         outlet.text(render_dot(
             style_ == "graph" ? to_dot(network) : rectangular_dot(network, inner_labels(network)), format));
         if (!number_ && networks.size() > 1) {
-            outlet.note(fmt::format("drew the first of {} networks, {}; {} picks another", networks.size(),
+            outlet.note(fmt::format("drew the {} of {} networks, {}; {} picks another",
+                                    best != networks.end() ? "best" : "first", networks.size(),
                                     network.name(), mention("network", "N")));
         }
         if (number_ && (inputs.request().burnin != "0" || inputs.request().every != 1)) {

@@ -39,9 +39,9 @@ void note_whole_of_shares(std::size_t sample_size, const ReadReport& report, Out
                             mention("skip-bad")));
 }
 
-std::size_t picked_place(std::optional<std::uint64_t> number, std::size_t otherwise) {
+std::size_t picked_place(std::optional<std::uint64_t> number) {
     if (number == 0) throw UsageError(mention("network") + " counts from 1");
-    return number.value_or(otherwise);
+    return number.value_or(0);
 }
 
 }  // namespace retic::operations

@@ -17,7 +17,7 @@ void note_arbitrary_roots(std::span<const Network> networks, Outlet& outlet);
 /// Says what the shares are of, if networks were skipped.
 void note_whole_of_shares(std::size_t sample_size, const ReadReport& report, Outlet& outlet);
 
-/// The place in the file that the option "network" names.
-std::size_t picked_place(std::optional<std::uint64_t> number, std::size_t otherwise);
+/// The place in the file that the option "network" names, or 0.
+std::size_t picked_place(std::optional<std::uint64_t> number);
 
 }  // namespace retic::operations

@@ -65,15 +65,18 @@ public:
 
     void run(Inputs& inputs, Outlet& outlet) override {
         check_options(outlet.path());
-        const auto groups =
-            inputs.read_groups({reference_, origins_},
-                               {.annotations = true,
-                                .root = false,
-                                .roles = {{.place = picked_place(number_, 1)}, {.is_unrooted = unrooted_}}});
+        const auto groups = inputs.read_groups(
+            {reference_, origins_},
+            {.annotations = true,
+             .root = false,
+             .roles = {{.place = picked_place(number_), .ignores_root = unrooted_, .is_reference = true},
+                       {.is_unrooted = unrooted_, .ignores_root = unrooted_}}});
         const Network& reference = groups[0][0];
-        if (!number_ && inputs.size_of_first_group() > 1) {
-            outlet.note(fmt::format("the reference is {}, the first of {} networks; {} picks another",
-                                    reference.name(), inputs.size_of_first_group(), mention("network", "N")));
+        if (!number_ && origin_named(reference_[0].path).place == 0 && inputs.size_of_first_group() > 1) {
+            outlet.note(fmt::format("the reference is {}, the {} of {} networks; {} picks another",
+                                    reference.name(),
+                                    reference.provenance().role == Role::best ? "best" : "first",
+                                    inputs.size_of_first_group(), mention("network", "N")));
         }
         note_whole_of_shares(groups[1].size(), inputs.report(), outlet);
         require_same_taxa(reference, groups[1]);

@@ -6,6 +6,7 @@
 #include "lib/support/error.hpp"
 #include "lib/support/memory.hpp"
 #include "operations/operation.hpp"
+#include "operations/options/shared.hpp"
 #include "summaries/displayed_trees.hpp"
 
 namespace retic::operations {
@@ -22,11 +23,13 @@ public:
                  "Give a table, with each tree's network and its probability under the gammas")
             .changing_result();
         options.add("limit", limit_, "The most trees to try in one network");
+        declare_carry(options, carry_).changing_result();
     }
 
     void run(Inputs& inputs, Outlet& outlet) override {
-        probabilities_ = probabilities_ || !outlet.format().empty();
-        const std::vector<Network> networks = inputs.read(origins_, {.annotations = true, .root = false});
+        probabilities_ = probabilities_ || !outlet.format().empty() || !carry_.empty();
+        const std::vector<Network> networks =
+            inputs.read(origins_, {.annotations = true, .root = false, .carry = carry_});
         const std::vector<DisplayedTrees> displayed(networks.begin(), networks.end());
         // A major tree's probability takes in the other switchings that give it.
         const bool tries_all = !major_ || probabilities_;
@@ -52,11 +55,23 @@ public:
             return tree;
         };
         if (!probabilities_) return outlet.networks(found.size(), make);
-        const std::vector<Column> columns{{"network"}, {"probability", Column::Type::real}, {"newick"}};
-        outlet.table(columns, found.size(), [&](std::size_t i, Rows& rows) {
-            rows.text(networks[found[i].network].name())
-                .real(found[i].tree.probability)
-                .text(to_newick(make(i)));
+
+        const Roster roster = inputs.roster(networks);
+        std::vector<std::pair<const Slot*, const Found*>> lines;
+        auto next = found.begin();
+        for (const Slot& slot : roster) {
+            if (slot.network == nullptr) lines.emplace_back(&slot, nullptr);
+            for (; next != found.end() && &networks[next->network] == slot.network; ++next)
+                lines.emplace_back(&slot, &*next);
+        }
+        std::vector<Column> columns{{"network"}, {"probability", Column::Type::real}, {"newick"}};
+        const CarriedColumns carried(carry_, roster, "", columns);
+        outlet.table(columns, lines.size(), [&](std::size_t i, Rows& rows) {
+            const auto [slot, one] = lines[i];
+            rows.text(*slot->name);
+            one == nullptr ? rows.missing().missing()
+                           : rows.real(one->tree.probability).text(to_newick(make(one - found.data())));
+            carried.write(*slot, rows);
         });
     }
 
@@ -79,7 +94,8 @@ private:
         const auto first = std::ranges::find_if(displayed, lacks);
         if (first == displayed.end() || (!major_ && !probabilities_)) return;
         outlet.note(
-            fmt::format("in {} of {} networks, first in {}, a hybrid has no gammas that add up to 1; {}",
+            fmt::format("in {} of {} networks, first in {}, a hybrid has a negative gamma, or no gammas that "
+                        "add up to 1; {}",
                         std::ranges::count_if(displayed, lacks), networks.size(),
                         networks[first - displayed.begin()].name(),
                         major_ ? "without any, the major edge is the one that its children are written at"
@@ -87,6 +103,7 @@ private:
     }
 
     std::vector<Origin> origins_;
+    std::vector<std::string> carry_;
     bool major_ = false;
     bool unrooted_ = false;
     bool probabilities_ = false;

@@ -26,12 +26,42 @@ void declare_input(Options& options, InputRequest& request) {
             .add("burnin", request.burnin, "Leave out each file's first N networks, or a share: 0.25 or 25%")
             .of_type(Type::amount);
         options.add("every", request.every, "Keep one network in N, after the burn-in");
-        options.add("first", request.first, "Keep only the first network of each file, after the burn-in");
+        options.add("first", request.first,
+                    "Keep one network of each file: a report's best, or else the first after the burn-in");
+        options.add("role", request.role, "Keep only the networks that have this role in a program's report")
+            .one_of({role_names.begin() + 1, role_names.end()});
+        options
+            .add("column", request.columns,
+                 "Read the networks in this column of a CSV or TSV table; dist compares two, row by row")
+            .shown_as("NAME");
+        options
+            .add("keep-taxa", request.keep_taxa,
+                 "Restrict each network to these taxa; @FILE reads them from a file")
+            .of_type(Type::list)
+            .shown_as("TAXON,...");
+        options
+            .add("drop-taxa", request.drop_taxa,
+                 "Take these taxa out of each network, after rooting; @FILE reads them from a file")
+            .of_type(Type::list)
+            .shown_as("TAXON,...");
+        options.add("min-gamma", request.min_gamma, "Remove the minor hybrid edges with a gamma below this")
+            .of_type(Type::amount)
+            .shown_as("G");
+        options.add("fold", request.fold,
+                    "Read a tree with repeated taxa as a network, in which equal subtrees are one");
+        options.add("strict", request.strict,
+                    "Make an error of any guess, and of any loss of a name or a network");
         options.add("skip-bad", request.skip_bad,
                     "Go on past networks and files that cannot be read or rooted, and count them");
         options.add("as-written", request.as_written,
                     "Keep one-child nodes, and leaves with several parents");
     });
+}
+
+Option& declare_carry(Options& options, std::vector<std::string>& columns) {
+    return options
+        .add("carry", columns, "Copy these columns of the table that the networks are in to the result")
+        .shown_as("NAME,...");
 }
 
 void Comparing::declare_measures(Options& options) {

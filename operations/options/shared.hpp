@@ -9,6 +9,9 @@ namespace retic::operations {
 /// How networks are read.
 void declare_input(Options& options, InputRequest& request);
 
+/// For an operation whose rows each belong to a network or a pair. See InputNeeds::carry.
+Option& declare_carry(Options& options, std::vector<std::string>& columns);
+
 /// How networks are compared.
 struct Comparing {
     std::vector<std::string> measures{"rf"};

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "lib/network/inheritance.hpp"
 #include "lib/support/error.hpp"
 #include "operations/pictures/canvas.hpp"
-#include "summaries/inheritance.hpp"
 
 namespace retic::operations {
 namespace {

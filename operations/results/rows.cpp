@@ -54,10 +54,13 @@ Rows& Rows::text(std::string_view text) {
     return cells_ != nullptr ? keep({.text = std::string(text)}) : put(quoted_in(style_, text));
 }
 
-Rows& Rows::real(double number, int digits) {
+Rows& Rows::real(double number, int precision) {
     if (std::isnan(number) || (std::isinf(number) && style_ == TableStyle::json)) return missing();
-    std::string written = fmt::format("{:.{}g}", number, digits);
-    return cells_ != nullptr ? keep({.text = std::move(written), .number = number}) : put(written);
+    return digits(fmt::format("{:.{}g}", number, precision), number);
+}
+
+Rows& Rows::digits(std::string_view written, double number) {
+    return cells_ != nullptr ? keep({.text = std::string(written), .number = number}) : put(written);
 }
 
 Rows& Rows::flag(bool flag) {
@@ -108,9 +111,9 @@ Rows& Rows::put(const Label& label) {
 Rows& Rows::put(const Value& value) {
     if (cells_ != nullptr) return keep({value.is_missing(), value.to_string(), value.to_double()});
     if (value.is_missing()) return missing();
-    digits_.clear();
-    value.append_to(digits_);
-    return put(digits_);
+    scratch_.clear();
+    value.append_to(scratch_);
+    return put(scratch_);
 }
 
 Rows& Rows::keep(Cell cell) {

@@ -90,7 +90,9 @@ public:
     }
     Rows& count(Count count) { return value(Value::integer(count)); }
     /// NaN is missing. As text it has so many significant digits.
-    Rows& real(double number, int digits = 10);
+    Rows& real(double number, int precision = 10);
+    /// A number that is written already.
+    Rows& digits(std::string_view written, double number);
     Rows& flag(bool flag);
     /// A list without names is missing.
     Rows& names(std::span<const std::string_view> names);
@@ -125,7 +127,7 @@ private:
     std::string* text_ = nullptr;
     const FunctionRef<void(std::string_view)>* spill_ = nullptr;
     std::vector<Cell>* cells_ = nullptr;
-    std::string digits_;
+    std::string scratch_;
     std::array<char, buffer_size + Label::stride> buffer_;
     char* end_ = buffer_.data();
 };

@@ -104,3 +104,22 @@ def test_the_tables_of_experiments_take_a_format(retic, format, start):
     assert retic("compare", "r", "--format", format).stdout.startswith(start)
     assert retic("compare", "r", "r", "--format", format).stdout.startswith(start[:6])
     assert retic("run", "c.toml", "--dry-run", "--format", format).stdout.startswith(start[:2])
+
+
+def test_a_config_reads_tables_picks_networks_and_knows_its_lists(cases):
+    def distances(*settings, out, **keys):
+        config = ('name = "t"\nkind = "distribution"\nmeasure.metric = "rf"\n[input]\ninstance = "paired"\n'
+                  + "\n".join(settings))
+        result = run(cases, config, *keys.get("options", []), out=out)
+        answer = runs(cases, out)[0]["answer"]
+        return answer["pairs"], answer["sum"], result.stderr
+
+    assert distances('files = "two_columns.csv"', 'column = ["true", "estimate"]', out="rows")[:2] == (2, 4)
+    pairs, total, notes = distances('files = ["truth.nwk", "failed_row.csv"]', 'column = "estimate"', out="gap")
+    assert (pairs, total) == (2, 4) and "1 row has no network" in notes
+    assert distances('files = ["truth.nwk", "fail*.csv:1"]', out="one")[:2] == (1, 4)
+    assert distances('files = ["truth.nwk", "fail*.csv:3"]', out="one", options=["--extend"])[:2] == (1, 0)
+    listed = 'files = ["truth.nwk", "failed_row.csv:1"]', 'drop_taxa = "@gone"'
+    for name, total in (("elm", 0), ("yew", 4)):
+        cases.file("gone", name)
+        assert distances(*listed, out="list", options=["--extend"])[1] == total

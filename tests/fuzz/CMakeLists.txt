@@ -5,7 +5,8 @@ endif()
 
 add_library(retic_fuzzed STATIC)
 retic_sources(retic_fuzzed ../../lib/support ../../lib/io)
-foreach(part blocks builder classes path_counts rerooting standard_form taxa)
+foreach(part blocks builder classes dominators inheritance labels path_counts rerooting restriction semidirected
+             standard_form taxa weak_edges)
   target_sources(retic_fuzzed PRIVATE ../../lib/network/${part}.cpp)
 endforeach()
 get_target_property(libraries retic_lib LINK_LIBRARIES)
@@ -21,7 +22,7 @@ retic_sources(retic_fuzz_target .)
 target_link_libraries(retic_fuzz_target PRIVATE retic_fuzzed)
 
 add_custom_target(fuzzers)
-foreach(name detect enewick nexus edges dot gml qpgraph treemix ntd mu gzip rename)
+foreach(name detect enewick nexus edges dot gml qpgraph treemix ntd mu gzip rename table fold)
   add_executable(fuzz_${name})
   target_link_libraries(fuzz_${name} PRIVATE retic_fuzz_target retic_fuzzed)
   add_dependencies(fuzzers fuzz_${name})

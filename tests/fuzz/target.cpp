@@ -56,11 +56,22 @@ void read(Source source) {
     }
     // The size picks the options, so that a sample of a format is a seed as it stands.
     const std::size_t choice = source.text.size();
-    const ReadOptions options{.form = choice % 3 == 0 ? Form::as_written : Form::standard,
-                              .annotations = choice % 2 == 0,
-                              .format = std::string(target == "detect" || target == "gzip" ? "" : target),
-                              .skip_bad = choice % 5 < 2,
-                              .outgroup = choice % 7 == 0 ? "ash" : ""};
+    const std::vector<std::string> formats = input_formats();
+    Taxa dropped;
+    dropped.intern("elm");
+    ReadOptions options{.form = choice % 3 == 0 ? Form::as_written : Form::standard,
+                        .annotations = choice % 2 == 0,
+                        .format = std::string(std::ranges::count(formats, target) > 0 ? target : ""),
+                        .skip_bad = choice % 5 < 2,
+                        .first = choice % 11 == 0,
+                        .outgroup = choice % 7 == 0 ? (choice % 2 == 0 ? "ash" : "ash,yew") : "",
+                        .fold = target == "fold",
+                        .least_gamma = choice % 13 < 2 ? 0.35 : 0,
+                        .drop = choice % 17 < 2 ? &dropped : nullptr};
+    if (target == "table") {
+        options.table = {.columns = {"estimate"}};
+        if (choice % 4 == 0) options.table.carry = {"rep"};
+    }
     const auto taxa = std::make_shared<Taxa>();
     const std::vector<Network> networks = read_networks(source, "input", taxa, options);
     for (const Network& network : networks) {
@@ -68,7 +79,7 @@ void read(Source source) {
             if (!is_writable(network.label(v))) return;
         }
     }
-    check_round_trip(networks, taxa, output_formats()[choice / 2 % 4], options.form);
+    if (!networks.empty()) check_round_trip(networks, taxa, output_formats()[choice / 2 % 4], options.form);
 }
 
 }  // namespace

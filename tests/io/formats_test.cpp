@@ -95,7 +95,7 @@ TEST_CASE("edge lists and tables", "[io]") {
         {"a r\nb r\n", "edges must run from parent to child"},
         {"from,to\nr,a\nr,\n", "in:3:1: this row of an edge list names no child"},
         {"from,to\nr,a\nr,b,c\n", "in:3:1: expected 2 cells"},
-        {"from,to\nr,a\nr,\"b\nc\"\n", "a cell cannot span lines"},
+        {"from,to\nr,a\nr,\"b\nr,c\n", "does not close at the end of its cell (row 2, column 'to')"},
         {"r a\na b\nb a\nb c\n", "directed cycle"},
         {"from,to\n", "its table has no rows"},
     });

@@ -74,7 +74,8 @@ TEST_CASE("networks are found among prose", "[io]") {
         CHECK(read_as(text) == right);
     }
     CHECK(notes_on("(a,b); score 3\n Dendroscope: (a,b);\nElapsed: 3 s\n\n---\n") ==
-          "in: passed over 1 copy for Dendroscope and 3 lines of other text, from in:1:8");
+          "in: passed over 1 copy for Dendroscope and 3 lines of other text, from in:1:8 ('score 3', "
+          "'Elapsed: 3 s', '---')");
     CHECK(notes_on("# a remark\n(a,b);\n\n[another]\n").empty());
 }
 

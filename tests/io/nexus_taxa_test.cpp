@@ -77,8 +77,9 @@ TEST_CASE("a declared taxon at an inner node becomes a leaf", "[io]") {
 
 TEST_CASE("a support is not taken for a taxon's number", "[io]") {
     const std::string_view taxa = "begin taxa; taxlabels a b c f; end;";
-    for (const char* tree : {"((a,b)4,c);", "((1,2)1,(3,4)1);"})
-        CHECK(notes_on(with_tree(taxa, tree)).empty());
+    CHECK(notes_on(with_tree(taxa, "((a,b)4,c);")) ==
+          "in: it declares taxa that none of its networks has: f");
+    CHECK(notes_on(with_tree(taxa, "((1,2)1,(3,4)1);")).empty());
     CHECK(read_as(with_tree(taxa, "((1,2)4,3)90;")) == "((a,b),c)");
     CHECK_THAT(notes_on(with_tree(taxa, "((1,2)4,3)90;")), CONTAINS("not as the missing taxa 'f'"));
 }

@@ -34,7 +34,7 @@ TEST_CASE("burn-in and thinning keep networks' places as their names", "[io]") {
 
 TEST_CASE("skipping needs one good network", "[io]") {
     CHECK_THAT(refusal("(a,a);\n(b,);", {.skip_bad = true}),
-               CONTAINS("in:1:4: taxon 'a' appears twice; no network"));
+               CONTAINS("as a network; no network of the file"));
 }
 
 TEST_CASE("taxon ids, notes and errors do not depend on the thread count", "[io]") {

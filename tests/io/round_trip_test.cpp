@@ -124,17 +124,26 @@ TEST_CASE("what is written is read back, with awkward names", "[io]") {
             networks.push_back(with_values(wild_network(taxa, random, form), random));
         for (const std::string& format : output_formats()) {
             if (format == "mu" && !std::ranges::all_of(networks, is_tree_child)) continue;
-            const std::string text = write_networks(networks, format);
+            std::string text;
+            try {
+                text = write_networks(networks, format);
+            } catch (const Refusal&) {
+                REQUIRE(format == "qpgraph");
+                continue;
+            }
             CAPTURE(seed, text);
-            const auto again = read_networks({"in", text}, "in", std::make_shared<Taxa>(),
-                                             {.form = form, .annotations = true});
+            const auto again =
+                read_networks({"in", text}, "in", format == "qpgraph" ? taxa : std::make_shared<Taxa>(),
+                              {.form = form, .annotations = true});
             REQUIRE(std::ranges::equal(networks, again, [&](const Network& a, const Network& b) {
-                return format == "mu" ? shape_of(a) == shape_of(b) : is_identical(a, b, format != "ntd");
+                return format == "mu" || format == "qpgraph" ? shape_of(a) == shape_of(b)
+                                                             : is_identical(a, b, format != "ntd");
             }));
             ++checked[format];
         }
     }
-    for (const std::string& format : output_formats()) CHECK(checked[format] > 100);
+    for (const std::string& format : output_formats())
+        CHECK(checked[format] > (format == "qpgraph" ? 30 : 100));
 }
 
 TEST_CASE("the lines of a quoted name do not decide the format, wherever its network stands", "[io]") {

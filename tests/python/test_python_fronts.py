@@ -17,6 +17,7 @@ FILES = {
     "names": "oak\tred_oak\nbox\tbay\n",
 }
 FILES["many"] = FILES["one"] + FILES["other"] + "(yew,((oak),elm),(ash,fir));\n" + FILES["one"]
+FILES["table"] = f"rep\tnet\n1\t{FILES['other']}2\tNA\n"
 # The inputs, and the options that must be there. An operation that is not listed reads `many`.
 CALLS = {"dist": (["many", "many"], {}), "align": (["one", "other"], {}), "support": (["one", "many"], {}),
          "binets": (["other"], {}), "trinets": (["other"], {}), "list": ([], {}),
@@ -24,6 +25,7 @@ CALLS = {"dist": (["many", "many"], {}), "align": (["one", "other"], {}), "suppo
 # A value for an option whose type and choices do not tell one.
 VALUES = {"measure": ["mu,tripartition,hybrids"], "variant": ["bitset"], "columns": ["level,name,binary"],
           "outgroup": ["yew"], "rename": ["names"], "network": [1], "model": ["tree"], "n": [5],
+          "keep-taxa": ["oak,elm,ash,yew"], "drop-taxa": ["fir"], "column": ["net"], "carry": ["rep"],
           "annotate": ["written.nwk"], "draw": ["written.svg"], "output": ["written.svg"]}
 BY_TYPE = {"flag": [True], "count": [2], "number": [0.25], "amount": ["25%"]}
 
@@ -112,6 +114,8 @@ def calls_with(program, name, option):
     """Calls that give the option, of which one at least must succeed."""
     inputs, needed = CALLS.get(name, (["many"], {}))
     others = [{}]
+    if option.name in ("column", "carry"):
+        inputs, others = [*inputs[:-1], "table"], [{"column": "net"}]
     if name == "generate":
         models = re.findall(r"^ *([\w-]+): ", option.help, re.MULTILINE)
         others = [{"model": model, **more} for model in models or ["binary"]

@@ -29,7 +29,7 @@ def test_a_network_shows_itself():
 
 
 def test_a_network_is_pickled_whole():
-    [network] = retic.parse("(((oak:1)x:2,('red, elm')#H1:::0.25),(#H1:::0.75,ash));", as_written=True)
+    [network] = retic.parse("(((oak:1)n1:2,('red, elm')#H1:::0.25),(#H1:::0.75,ash));", as_written=True)
     again = pickle.loads(pickle.dumps(network))
     assert (again.name, again.newick()) == (network.name, network.newick())
 

@@ -52,6 +52,9 @@ const std::string& plain_name(const Data& where, const std::string& name) {
 std::vector<std::string> Input::all_files() const {
     std::vector<std::string> all = files;
     if (reading.rename) all.push_back(*reading.rename);
+    for (const auto& list : {reading.keep_taxa, reading.drop_taxa}) {
+        if (list && list->starts_with('@')) all.push_back(list->substr(1));
+    }
     return all;
 }
 

@@ -25,6 +25,8 @@ struct Input {
     std::string model;
     /// For a grid, the first `row_files` hold the rows. If paired, each two in turn are partners.
     std::vector<std::string> files;
+    /// For each file, the N of FILE:N, or 0.
+    std::vector<std::size_t> places;
     std::size_t row_files = 0;
     /// Files that were left out for want of a partner.
     std::vector<std::string> lone_files;
@@ -36,7 +38,7 @@ struct Input {
     bool outgroup = false;
     std::uint32_t repeats = 1;
 
-    /// Those of its networks, and any table of new names.
+    /// Those of its networks, and any table of new names or list of taxa.
     [[nodiscard]] std::vector<std::string> all_files() const;
 };
 

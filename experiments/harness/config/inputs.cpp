@@ -93,10 +93,11 @@ Input read_input(const Data& series, const Config& config) {
         }
     } else {
         input.reading = read_input_options(series, config.document.data_folder);
-        if (input.reading.rename && !path_exists(*input.reading.rename)) {
-            series.at("rename").fail(
-                fmt::format("there is no file {}; paths start from the config's folder, or from --data",
-                            *input.reading.rename));
+        for (const std::string& path : input.all_files()) {
+            if (path_exists(path)) continue;
+            (path == input.reading.rename ? series.at("rename") : series)
+                .fail(fmt::format("there is no file {}; paths start from the config's folder, or from --data",
+                                  path));
         }
     }
     if (input.label == "input") input.label = model != nullptr ? input.model : "files";
@@ -116,6 +117,8 @@ Input read_input(const Data& series, const Config& config) {
     }
     if (input.shape == Shape::paired && config.kind != Kind::distribution)
         shape.fail("'paired' is for the kind \"distribution\"");
+    if (input.reading.columns.size() == 2 && input.shape != Shape::paired)
+        series.at("column").fail("two columns are the pair of each row, so they need instance = \"paired\"");
     if (model == nullptr) find_files(input, series.at("files"), config.document.data_folder);
     return input;
 }

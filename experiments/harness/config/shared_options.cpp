@@ -85,6 +85,10 @@ InputRequest read_input_options(const Data& series, const std::string& folder) {
     declare_input(options, request);
     set_from(series, options, [&] { request.check(); });
     if (request.rename && !request.rename->starts_with('/')) request.rename = folder + '/' + *request.rename;
+    for (std::optional<std::string>* list : {&request.keep_taxa, &request.drop_taxa}) {
+        if (*list && (*list)->starts_with('@') && !(*list)->starts_with("@/"))
+            (*list)->insert(1, folder + '/');
+    }
     if (const Data* names = series.find("rename"); names != nullptr && names->is(Data::Type::table)) {
         for (const Data& name : names->members()) request.names[name.key()] = name.text();
     }

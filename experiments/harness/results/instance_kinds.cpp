@@ -32,8 +32,9 @@ Data deciding_settings(const Data& manifest, const Record& run) {
     for (const Data& usual : input_defaults().members())
         settings.set(usual.key(), setting(usual.key(), usual));
     if (outgroup.is(Data::Type::flag)) settings.set("outgroup", {});
-    // Files that can be read without it give the same networks with it.
+    // Files that can be read both with and without these give the same networks.
     settings.erase("skip_bad");
+    settings.erase("strict");
     return settings;
 }
 

@@ -72,7 +72,11 @@ Data describe_files(const Config& config) {
     for (const Input& input : config.inputs) {
         if (input.files.empty()) continue;
         Data& list = sums.set(input.label, Data::list());
-        for (const std::string& path : input.all_files()) list.push(file_checksum(path));
+        for (const std::string& path : input.all_files()) {
+            const std::size_t file = list.each().size();
+            const std::size_t place = file < input.places.size() ? input.places[file] : 0;
+            list.push(file_checksum(path) + (place > 0 ? fmt::format(":{}", place) : ""));
+        }
     }
     return sums;
 }

@@ -27,17 +27,22 @@ std::vector<std::string> publishable_labels(std::vector<std::string> paths) {
 
 class InputFiles {
 public:
-    explicit InputFiles(const Input& input)
-        : input_(input), labels_(publishable_labels(input.files)), reader_(input.reading, false, report) {
+    InputFiles(const Input& input, bool ignores_root)
+        : input_(input),
+          ignores_root_(ignores_root),
+          labels_(publishable_labels(input.files)),
+          reader_(input.reading, false, report) {
         for (const std::string& path : input.lone_files)
             report.failed_files.push_back({path, path + " has no partner"});
     }
 
     /// With skip_bad, none for a file that fails.
     std::vector<Network> read(std::size_t file) {
-        const Origin origin{input_.files[file]};
-        return input_.files.size() == 1 ? reader_.read(origin, labels_[file])
-                                        : reader_.read_or_skip(origin, labels_[file]);
+        const Origin origin{.path = input_.files[file], .place = input_.places[file]};
+        const InputRole role{.ignores_root = ignores_root_,
+                             .column = has_pairs_in_rows() ? std::optional(file % 2) : std::nullopt};
+        return input_.files.size() == 1 ? reader_.read(origin, labels_[file], role)
+                                        : reader_.read_or_skip(origin, labels_[file], role);
     }
 
     void read_all(Instance& instance) {
@@ -48,6 +53,8 @@ public:
     ReadReport report;
 
 private:
+    [[nodiscard]] bool has_pairs_in_rows() const { return input_.reading.columns.size() == 2; }
+
     void read_in_turn(Instance& instance) {
         for (std::size_t file = 0; file < input_.files.size(); ++file) {
             if (input_.shape == Shape::grid && file == input_.row_files)
@@ -58,12 +65,14 @@ private:
 
     void read_partners(Instance& instance) {
         std::vector<Network> firsts;
+        std::size_t first_rows = 0;
         std::vector<Network> partners;
         for (std::size_t file = 0; file < input_.files.size(); file += 2) {
-            if (file == 0 || input_.files[file] != input_.files[file - 2]) firsts = read(file);
+            if (file == 0 || input_.files[file] != input_.files[file - 2])
+                firsts = read_counting(file, first_rows);
             if (firsts.empty()) continue;
-            for (Network& second : read_partner_file(file + 1, firsts)) {
-                const auto first = firsts.size() == 1 ? firsts.begin() : find_place(firsts, second);
+            for (Network& second : read_partner_file(file + 1, first_rows)) {
+                const auto first = first_rows == 1 ? firsts.begin() : find_place(firsts, second);
                 if (first == firsts.end()) continue;
                 instance.networks.push_back(*first);
                 partners.push_back(std::move(second));
@@ -73,13 +82,21 @@ private:
         std::ranges::move(partners, std::back_inserter(instance.networks));
     }
 
-    std::vector<Network> read_partner_file(std::size_t file, const std::vector<Network>& firsts) {
-        std::vector<Network> seconds = read(file);
-        if (firsts.size() == 1 || seconds.size() == firsts.size() || seconds.empty()) return seconds;
-        const std::string fault =
-            fmt::format("{} holds {} and its partner {} holds {}", labels_[file - 1],
-                        counted(firsts.size(), "network"), labels_[file], seconds.size());
-        if (!input_.reading.skip_bad)
+    /// `rows` counts the networks, and the rows of a table that have none.
+    std::vector<Network> read_counting(std::size_t file, std::size_t& rows) {
+        const std::size_t before = report.vacancies.size();
+        std::vector<Network> networks = read(file);
+        rows = networks.size() + report.vacancies.size() - before;
+        return networks;
+    }
+
+    std::vector<Network> read_partner_file(std::size_t file, std::size_t first_rows) {
+        std::size_t rows = 0;
+        std::vector<Network> seconds = read_counting(file, rows);
+        if (first_rows == 1 || rows == first_rows || seconds.empty()) return seconds;
+        const std::string fault = fmt::format("{} holds {} and its partner {} holds {}", labels_[file - 1],
+                                              counted(first_rows, "network"), labels_[file], rows);
+        if (!input_.reading.skips())
             throw Error(fault + "; 'paired' takes equally many, or one in the first file (first = true)");
         report.notes.push_back(fault + "; those at the same places are paired");
         return seconds;
@@ -91,6 +108,7 @@ private:
     }
 
     const Input& input_;
+    bool ignores_root_;
     std::vector<std::string> labels_;
     InputReader reader_;
 };
@@ -100,11 +118,11 @@ private:
 Instance read_instance(const Input& input, const Config& config) {
     Instance instance{.shape = input.shape};
     std::vector<Network>& networks = instance.networks;
-    InputFiles files(input);
-    files.read_all(instance);
     const auto ignores_root = [](const std::string& metric) { return find_measure(metric).ignores_root; };
-    instance.notes =
-        notes_of(files.report, config.metrics.empty() || !std::ranges::all_of(config.metrics, ignores_root));
+    const bool root_matters = config.metrics.empty() || !std::ranges::all_of(config.metrics, ignores_root);
+    InputFiles files(input, !root_matters);
+    files.read_all(instance);
+    instance.notes = notes_of(files.report, root_matters);
 
     const auto require = [&](bool is_right, std::string_view needed) {
         if (is_right) return;

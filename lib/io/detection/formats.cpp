@@ -69,13 +69,22 @@ const Reader* certain_reader(const Source& source) {
     return nullptr;
 }
 
-Contents scan_by_content(const Source& source) {
+/// A table's cells are Newick among other text, so that reader is asked first whether it knows the text.
+Contents scan_newick_or_table(std::string_view text, const TableRequest& request) {
+    Contents contents = scan_newick(text);
+    if (contents.is_known || contents.other_lines == 0) return contents;
+    std::optional<Contents> table = scan_unnamed_columns(text, request);
+    return table ? std::move(*table) : std::move(contents);
+}
+
+Contents scan_by_content(const Source& source, const TableRequest& request) {
     if (const Reader* reader = certain_reader(source)) return reader->scan(source.text);
-    Contents contents = scan_newick(source.text);
-    if (!contents.records.empty()) {
+    Contents contents = scan_newick_or_table(source.text, request);
+    if (!contents.entries.empty()) {
         // Read as Newick, a TreeMix file would be its tree, some subtrees, and prose.
-        const bool is_pure = contents.records.size() == 1 && contents.other_lines == 0;
-        return !is_pure && is_treemix(source.text) ? scan_treemix(source.text) : contents;
+        const bool is_pure =
+            (contents.entries.size() == 1 && contents.other_lines == 0) || !contents.columns.empty();
+        return !is_pure && is_treemix(source.text) ? scan_treemix(source.text) : std::move(contents);
     }
     refuse_data_format(source);
     return could_be_edge_list(source.text) ? scan_edges(source.text) : contents;
@@ -90,18 +99,24 @@ std::vector<std::string> input_formats() {
     return names;
 }
 
-Contents scan_source(const Source& source, std::string_view format) {
+Contents scan_source(const Source& source, std::string_view format, const TableRequest& request) {
     const auto known = input_formats();
     const std::vector<std::string_view> names(known.begin(), known.end());
     const auto reader = std::ranges::find(readers, format, &Reader::format);
     if (!format.empty() && reader == readers.end()) throw UsageError(unknown_name("format", format, names));
     if (trimmed(source.text).empty())
         throw Error(fmt::format("{} holds no network: it is empty", source.name));
-    Contents contents = format.empty() ? scan_by_content(source) : reader->scan(source.text);
-    if (!contents.records.empty()) return contents;
-    if (!format.empty())
+    const bool may_be_table = format.empty() || format == "enewick";
+    std::optional<Contents> table;
+    if (may_be_table && !request.columns.empty()) table = scan_named_column(source.text, request);
+    Contents contents = table            ? std::move(*table)
+                        : format.empty() ? scan_by_content(source, request)
+                        : may_be_table   ? scan_newick_or_table(source.text, request)
+                                         : reader->scan(source.text);
+    if (!contents.entries.empty()) return contents;
+    if (!format.empty() && !table)
         throw Error(fmt::format("{} holds no network in the format '{}'", source.name, format));
-    if (has_edge_header(source.text))
+    if (table || has_edge_header(source.text))
         throw Error(fmt::format("{} holds no network: its table has no rows", source.name));
     if (is_nexus(source.text))
         throw Error(

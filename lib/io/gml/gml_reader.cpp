@@ -5,7 +5,9 @@
 #include <algorithm>
 
 #include "lib/io/gml/gml_tokens.hpp"
+#include "lib/io/records/edge_fields.hpp"
 #include "lib/io/records/named_graph.hpp"
+#include "lib/io/records/node_ids.hpp"
 #include "lib/io/text/markup.hpp"
 #include "lib/io/text/text.hpp"
 
@@ -44,11 +46,29 @@ public:
         return value;
     }
 
-    [[nodiscard]] double number(std::initializer_list<std::string_view> keys) const {
-        const std::string_view value = find(keys);
-        if (value.empty()) return EdgeValues::absent;
-        if (const auto number = parse_number(value)) return *number;
-        throw Damage(value.data(), fmt::format("{} is not a number", excerpt(value)));
+    [[nodiscard]] EdgeValues values() const {
+        EdgeValues values;
+        std::array<std::size_t, edge_fields.size()> vagueness{SIZE_MAX, SIZE_MAX, SIZE_MAX};
+        for (const GmlPair& pair : pairs_) {
+            const auto match = edge_field_named(pair.key);
+            if (!match || pair.value.empty() || match->vagueness >= vagueness.at(match->field)) continue;
+            const auto number = parse_number(pair.value);
+            if (!number)
+                throw Damage(pair.value.data(), fmt::format("{} is not a number", excerpt(pair.value)));
+            values.*edge_fields.at(match->field).member = *number;
+            vagueness.at(match->field) = match->vagueness;
+        }
+        return values;
+    }
+
+    void pass_over_all_but(std::string_view used, Sketch& sketch) const {
+        for (const GmlPair& pair : pairs_) {
+            if (pair.value.data() == used.data() || is_keyword(pair.key, {"id", "source", "target"}) ||
+                is_about_looks(pair.key))
+                continue;
+            if (!looks_like_id(pair.value) && !parse_number(pair.value))
+                sketch.pass_over(sketch.keep(without_markup(pair.value)));
+        }
     }
 
 private:
@@ -56,14 +76,26 @@ private:
     std::vector<GmlPair> pairs_;
 };
 
-void add_gml_nodes(const std::vector<GmlPair>& nodes, NamedGraph& graph, Sketch& sketch) {
+/// NetworkX writes a node's key as its label, and so has the taxon in another attribute if the keys are ids.
+bool are_labels_ids(const std::vector<GmlEntry>& nodes, const NamedGraph& graph) {
+    bool has_name = false;
+    for (NodeId v = 0; v < nodes.size(); ++v) {
+        if (graph.has_children(v)) continue;
+        const std::string_view label = nodes[v].find({"label"});
+        if (!label.empty() && !looks_like_id(label)) return false;
+        has_name = has_name || !nodes[v].find({"name", "taxon"}).empty();
+    }
+    return has_name;
+}
+
+void name_gml_nodes(const std::vector<GmlEntry>& nodes, NamedGraph& graph, Sketch& sketch) {
+    const bool goes_by_name = are_labels_ids(nodes, graph);
     std::vector<std::string_view> labels;
-    for (const GmlPair& pair : nodes) {
-        const GmlEntry entry(pair);
-        const std::string_view id = entry.get("id");
-        if (graph.find(id)) throw Damage(id.data(), fmt::format("two nodes have the id {}", excerpt(id)));
-        graph.node(id, entry.place());
-        labels.push_back(entry.find({"label", "name"}));
+    for (const GmlEntry& node : nodes) {
+        const std::string_view name = node.find({"name", "taxon"});
+        const std::string_view label = node.find({"label"});
+        labels.push_back(goes_by_name || label.empty() ? name : label);
+        node.pass_over_all_but(labels.back(), sketch);
     }
     if (std::ranges::all_of(labels, &std::string_view::empty)) {
         sketch.remark("no node has a label, so the taxa are named by their ids");
@@ -72,7 +104,7 @@ void add_gml_nodes(const std::vector<GmlPair>& nodes, NamedGraph& graph, Sketch&
     for (NodeId v = 0; v < labels.size(); ++v) graph.set_label(v, sketch.keep(without_markup(labels[v])));
 }
 
-void add_gml_edge(const GmlEntry& entry, NamedGraph& graph) {
+void add_gml_edge(const GmlEntry& entry, NamedGraph& graph, Sketch& sketch) {
     const auto end = [&](std::string_view key) {
         const std::string_view id = entry.get(key);
         if (const auto node = graph.find(id)) return *node;
@@ -80,20 +112,23 @@ void add_gml_edge(const GmlEntry& entry, NamedGraph& graph) {
     };
     const NodeId tail = end("source");
     const NodeId head = end("target");
-    const double length = entry.number({"length", "weight"});
-    const double support = entry.number({"support", "confidence"});
-    graph.add_edge(tail, head, {length, support, entry.number({"gamma", "probability"})});
+    graph.add_edge(tail, head, entry.values());
+    entry.pass_over_all_but({}, sketch);
 }
 
 void parse_gml_graph(std::string_view text, bool is_directed, Sketch& sketch) {
     const char* start = text.data();
     std::string_view list = take_gml_pair(text).value().value;
-    if (const std::string_view rest = take_gml_token(text); rest == "]" || is_keyword(rest, {"node", "edge"}))
-        throw Damage(rest.data(), "this stands outside any graph [ ... ]");
-    std::vector<GmlPair> nodes;
+    for (std::string_view rest; !(rest = take_gml_token(text)).empty();) {
+        if (rest == "]" || is_keyword(rest, {"node", "edge"}))
+            throw Damage(rest.data(), "this stands outside any graph [ ... ]");
+        // In files that were joined, these belong to the next graph.
+        is_keyword(rest, {"creator", "version", "directed"}) ? void(take_line(text)) : sketch.pass_over(rest);
+    }
+    std::vector<GmlEntry> nodes;
     std::vector<GmlPair> edges;
     while (const auto pair = take_gml_pair(list)) {
-        if (is_keyword(pair->key, {"node"})) nodes.push_back(*pair);
+        if (is_keyword(pair->key, {"node"})) nodes.emplace_back(*pair);
         if (is_keyword(pair->key, {"edge"})) edges.push_back(*pair);
         if (is_keyword(pair->key, {"directed"})) is_directed = pair->value == "1";
     }
@@ -103,8 +138,13 @@ void parse_gml_graph(std::string_view text, bool is_directed, Sketch& sketch) {
     }
     if (nodes.empty()) throw Damage(start, "this graph has no nodes");
     NamedGraph graph(sketch);
-    add_gml_nodes(nodes, graph, sketch);
-    for (const GmlPair& edge : edges) add_gml_edge(GmlEntry(edge), graph);
+    for (const GmlEntry& node : nodes) {
+        const std::string_view id = node.get("id");
+        if (graph.find(id)) throw Damage(id.data(), fmt::format("two nodes have the id {}", excerpt(id)));
+        graph.node(id, node.place());
+    }
+    for (const GmlPair& edge : edges) add_gml_edge(GmlEntry(edge), graph, sketch);
+    name_gml_nodes(nodes, graph, sketch);
     graph.finish();
 }
 
@@ -144,8 +184,8 @@ Contents scan_gml(std::string_view text) {
     }
     starts.push_back(text.data() + text.size());
     for (std::size_t i = 1; i < starts.size(); ++i) {
-        contents.records.emplace_back([graph = std::string_view(starts[i - 1], starts[i]), is_directed](
-                                          Sketch& sketch) { parse_gml_graph(graph, is_directed, sketch); });
+        contents.add(starts[i - 1], [graph = std::string_view(starts[i - 1], starts[i]), is_directed](
+                                        Sketch& sketch) { parse_gml_graph(graph, is_directed, sketch); });
     }
     return contents;
 }

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "lib/io/records/sketch.hpp"
+#include "lib/io/records/contents.hpp"
 
 /// The mu file: a table for each network, with a column per taxon and a row of path counts per node
 /// (Cardona, Rosselló and Valiente 2009). docs/measures/mu.md describes it.

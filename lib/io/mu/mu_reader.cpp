@@ -147,9 +147,10 @@ Contents scan_mu(std::string_view text) {
         }
     }
     Contents contents;
-    for (MuTable& table : tables)
-        contents.records.emplace_back(
-            [table = std::move(table)](Sketch& sketch) { parse_table(table, sketch); });
+    for (MuTable& table : tables) {
+        const char* start = table.start.data();
+        contents.add(start, [table = std::move(table)](Sketch& sketch) { parse_table(table, sketch); });
+    }
     return contents;
 }
 

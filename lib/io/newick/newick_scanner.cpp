@@ -138,32 +138,42 @@ private:
     std::size_t line_ = 0;
 };
 
-Record record_of(Finding finding, bool is_alone) {
+Entry& add_finding(Finding finding, bool is_alone, Contents& contents) {
     if (finding.stray_parenthesis != nullptr) {
-        return damaged_record({finding.stray_parenthesis,
-                               "this ')' closes no '(': the network's beginning is missing or cut off"});
+        return contents.add(Damage(finding.stray_parenthesis,
+                                   "this ')' closes no '(': the network's beginning is missing or cut off"));
     }
-    return [text = finding.text, naming = std::move(finding.naming),
-            is_beside_prose = finding.is_beside_prose, is_alone](Sketch& sketch) {
-        read_newick(text, sketch, naming.get());
-        // "Outgroups (x,y);" and "done;" are well-formed too.
-        const bool is_flat = sketch.places.size() == sketch.leaves.size() + 1;
-        if ((is_beside_prose && is_flat) || (!is_alone && sketch.places.size() == 1))
-            sketch.remark("read {} as a network, but it may be other text", {text});
-    };
+    return contents.add(
+        finding.text.data(),
+        [text = finding.text, naming = std::move(finding.naming),
+         is_beside_prose = finding.is_beside_prose && finding.role == Role::none, is_alone](Sketch& sketch) {
+            read_newick(text, sketch, naming.get());
+            // "Outgroups (x,y);" and "done;" are well-formed too.
+            const bool is_flat = sketch.places.size() == sketch.leaves.size() + 1;
+            if ((is_beside_prose && is_flat) || (!is_alone && sketch.places.size() == 1))
+                sketch.remark("read {} as a network, but it may be other text", {text});
+        });
 }
 
 Contents contents_of(Findings findings) {
+    const std::size_t first_aside = findings.networks.size();
+    std::ranges::move(findings.asides, std::back_inserter(findings.networks));
+    const bool has_roles =
+        std::ranges::any_of(findings.networks, [](const Finding& any) { return any.role != Role::none; });
     Contents contents;
-    contents.records.reserve(findings.networks.size());
+    contents.entries.reserve(findings.networks.size());
     for (Finding& network : findings.networks) {
         const bool is_alone = network.text.size() + 1 >= findings.text.size();
-        contents.records.push_back(record_of(std::move(network), is_alone));
+        const Role role = has_roles && network.role == Role::none ? Role::other : network.role;
+        Entry& entry = add_finding(std::move(network), is_alone, contents);
+        entry.provenance.role = role;
+        entry.is_aside = contents.entries.size() > first_aside;
     }
     for (const char* line : findings.prose) {
         if (line != nullptr) contents.pass_over({line, 1});
     }
     contents.left_out = list_names({findings.left_out.begin(), findings.left_out.end()});
+    contents.is_known = findings.is_known || has_roles || contents.other_lines == 0;
     return contents;
 }
 

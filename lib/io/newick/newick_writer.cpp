@@ -21,7 +21,7 @@ constexpr CharacterSet marks_but_space(std::string_view punctuation) {
     return set;
 }
 
-constexpr CharacterSet needs_quotes = marks_but_space(R"((),:;[]{}=#'")");
+constexpr CharacterSet needs_quotes = marks_but_space(R"((),:;[]{}=#'"\)");
 
 void append_name(std::string& text, std::string_view name) {
     if (quote_size(name, 0) > 0 || std::ranges::any_of(name, [](char c) { return is_in(needs_quotes, c); })) {

@@ -32,8 +32,9 @@ public:
             if (command.text.empty()) break;
             run(command, start);
         }
+        contents_.declared_taxa = taxa_.all_names();
         if (unrooted_count_ == 0) return std::move(contents_);
-        if (contents_.records.empty()) {
+        if (contents_.entries.empty()) {
             throw Damage(first_unrooted_,
                          "this is an unrooted split or haplotype network; Retic compares rooted networks");
         }
@@ -104,9 +105,12 @@ private:
             return tokens_.seek(start + line.size());
         }
         if (tokens_.skip_command() != nullptr && may_hold_trees()) {
-            contents_.records.push_back(
-                damaged_record({command.place(), fmt::format("expected TREE or NETWORK but found {}",
-                                                             excerpt(command.text))}));
+            contents_.add(Damage(command.place(), fmt::format("expected TREE or NETWORK but found {}",
+                                                              excerpt(command.text))));
+        } else if ((may_hold_trees() || is_keyword(block_, {"taxa"})) &&
+                   !is_keyword(command.text, {"dimensions", "properties", "format", "ids", "blockid", "id",
+                                              "displaylabels"})) {
+            contents_.pass_over(command.text);
         }
     }
 
@@ -120,8 +124,7 @@ private:
         if (block.kind == NetworkBlock::Kind::newick) return;
         tokens_.seek(tokens_.offset() + block.text.size());
         if (block.kind == NetworkBlock::Kind::rooted) {
-            contents_.records.emplace_back(
-                [text = block.text](Sketch& sketch) { parse_network_block(text, sketch); });
+            contents_.add(start, [text = block.text](Sketch& sketch) { parse_network_block(text, sketch); });
         } else if (unrooted_count_++ == 0) {
             first_unrooted_ = start;
         }
@@ -150,7 +153,7 @@ private:
             const NexusToken first = tokens_.peek();
             if (first.text == "(" || may_hold_trees()) return add_network(start, first, command.is("utree"));
         } catch (const Damage& damage) {
-            if (may_hold_trees()) contents_.records.push_back(damaged_record(damage));
+            if (may_hold_trees()) contents_.add(damage);
             if (may_hold_trees()) return tokens_.seek(line_end(text_, offset(damage.place())));
         }
         tokens_.seek(offset(command.place()));
@@ -160,11 +163,11 @@ private:
     void add_network(std::size_t start, const NexusToken& first, bool unrooted) {
         const std::size_t end = extent_.end(offset(first.place()));
         tokens_.seek(end);
-        contents_.records.emplace_back(
-            [text = text_.substr(start, end - start), naming = taxa_.naming(), unrooted](Sketch& sketch) {
-                if (unrooted) sketch.rooting = Rooting::unrooted;
-                read_newick(text, sketch, naming.get());
-            });
+        contents_.add(first.place(), [text = text_.substr(start, end - start), naming = taxa_.naming(),
+                                      unrooted](Sketch& sketch) {
+            if (unrooted) sketch.rooting = Rooting::unrooted;
+            read_newick(text, sketch, naming.get());
+        });
     }
 
     std::string_view text_;

@@ -154,7 +154,10 @@ void NexusTaxa::read_link() {
 void NexusTaxa::read_taxon_labels() {
     auto taxa = std::make_shared<TaxonList>();
     for (NexusToken token = tokens_.next(); !token.ends_command(); token = tokens_.next()) {
-        if (token.is_name() && !token.name().empty()) taxa->add(token.name());
+        if (token.is_name() && !token.name().empty()) {
+            taxa->add(token.name());
+            all_names_.intern(token.name());
+        }
     }
     if (!taxa->empty()) declare(std::move(taxa));
 }
@@ -166,6 +169,7 @@ void NexusTaxa::read_translation() {
         const std::string name = tokens_.expect_name("a taxon's name").name();
         if (!table->keys.add(key.name(), name))
             throw Damage(key.place(), fmt::format("TRANSLATE gives {} two names", excerpt(key.text)));
+        if (!name.empty() && !is_digits(name)) all_names_.intern(name);
         table->has_numbers = table->has_numbers || is_digits(key.name());
         if (!table->has_numbers && !table->order.has(name)) table->order.add(name);
         if (tokens_.peek().ends_command()) break;
@@ -203,6 +207,13 @@ std::shared_ptr<const TaxonList> NexusTaxa::linked_taxa() const {
     auto unknown = std::make_shared<TaxonList>();
     unknown->fault = fmt::format("no block of taxa has the title {} that LINK gives", excerpt(block_.link));
     return unknown;
+}
+
+std::vector<std::string> NexusTaxa::all_names() const {
+    std::vector<std::string> names;
+    names.reserve(all_names_.size());
+    for (TaxonId taxon = 0; taxon < all_names_.size(); ++taxon) names.emplace_back(all_names_.name(taxon));
+    return names;
 }
 
 std::shared_ptr<const Naming> NexusTaxa::naming() {

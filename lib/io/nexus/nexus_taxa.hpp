@@ -43,6 +43,9 @@ public:
     void declare_rows(std::shared_ptr<TaxonList> rows, bool are_new);
     [[nodiscard]] bool has_block_labels() const { return block_.has_labels; }
 
+    /// The names in all lists and tables so far.
+    [[nodiscard]] std::vector<std::string> all_names() const;
+
     /// For a tree at this point of the file, or null if it has no table to go by.
     std::shared_ptr<const Naming> naming();
 
@@ -63,6 +66,7 @@ private:
     [[nodiscard]] std::shared_ptr<const TaxonList> linked_taxa() const;
 
     NexusTokens& tokens_;
+    Taxa all_names_;
     std::vector<Declared> declared_;
     std::size_t lists_since_tree_ = 0;
     Block block_;

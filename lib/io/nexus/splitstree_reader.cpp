@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "lib/io/nexus/nexus_tokens.hpp"
+#include "lib/io/records/edge_fields.hpp"
 #include "lib/io/records/named_graph.hpp"
 #include "lib/io/text/markup.hpp"
 
@@ -10,7 +11,7 @@ namespace retic {
 namespace {
 
 /// The key=value pairs of one node or edge, or of DIMENSIONS.
-struct Entry {
+struct KeyValues {
     const char* place = nullptr;
     std::vector<std::pair<NexusToken, NexusToken>> pairs;
     bool is_last = false;
@@ -27,9 +28,9 @@ struct Entry {
     }
 };
 
-Entry read_entry(NexusTokens& tokens) {
+KeyValues read_entry(NexusTokens& tokens) {
     NexusToken key = tokens.next();
-    Entry entry{.place = key.place()};
+    KeyValues entry{.place = key.place()};
     for (; !key.ends_command() && key.text != ","; key = tokens.next()) {
         const bool has_sign = tokens.next().text == "=";
         const NexusToken value = tokens.next();
@@ -44,20 +45,29 @@ Entry read_entry(NexusTokens& tokens) {
 
 template <class Visit>
 void for_each_entry(NexusTokens& tokens, const Visit& visit) {
-    for (Entry entry; !entry.is_last;) {
+    for (KeyValues entry; !entry.is_last;) {
         entry = read_entry(tokens);
         if (!entry.pairs.empty()) visit(entry);
     }
 }
 
-void add_node(const Entry& entry, NamedGraph& graph, Sketch& sketch) {
+void pass_over_others(const KeyValues& entry, Sketch& sketch) {
+    for (const auto& [key, value] : entry.pairs) {
+        if (!is_keyword(key.text, {"id", "sid", "tid"}) && !is_about_looks(key.text))
+            sketch.pass_over(sketch.keep(without_markup(value.name())));
+    }
+}
+
+void add_node(const KeyValues& entry, NamedGraph& graph, Sketch& sketch) {
     const std::string_view id = sketch.keep(entry.get("id"));
     if (graph.find(id)) throw Damage(entry.place, fmt::format("node {} is listed twice", excerpt(id)));
     const std::string label = entry.find("label").value_or(entry.find("text").value_or(""));
     graph.set_label(graph.node(id, entry.place), sketch.keep(without_markup(label)));
+    pass_over_others(entry, sketch);
 }
 
-void add_edge(const Entry& entry, NamedGraph& graph) {
+void add_edge(const KeyValues& entry, NamedGraph& graph, Sketch& sketch) {
+    pass_over_others(entry, sketch);
     const auto end = [&](std::string_view key) {
         if (const auto node = graph.find(entry.get(key))) return *node;
         throw Damage(entry.place, fmt::format("node {} is not among the NODES", excerpt(entry.get(key))));
@@ -67,7 +77,7 @@ void add_edge(const Entry& entry, NamedGraph& graph) {
                    {.length = parse_number(entry.find("weight").value_or("")).value_or(EdgeValues::absent)});
 }
 
-void check_count(const Entry& dimensions, std::string_view key, std::size_t count) {
+void check_count(const KeyValues& dimensions, std::string_view key, std::size_t count) {
     const auto stated = dimensions.find(key);
     if (!stated || *stated == std::to_string(count)) return;
     throw Damage(dimensions.place,
@@ -95,16 +105,18 @@ NetworkBlock scan_network_block(std::string_view text) {
 void parse_network_block(std::string_view text, Sketch& sketch) {
     NexusTokens tokens(text);
     NamedGraph graph(sketch);
-    Entry dimensions;
+    KeyValues dimensions;
     for (NexusToken command = tokens.next(); !command.text.empty(); command = tokens.next()) {
         if (command.is("dimensions")) {
             dimensions = read_entry(tokens);
         } else if (command.is("nodes")) {
-            for_each_entry(tokens, [&](const Entry& entry) { add_node(entry, graph, sketch); });
+            for_each_entry(tokens, [&](const KeyValues& entry) { add_node(entry, graph, sketch); });
         } else if (command.is("edges")) {
-            for_each_entry(tokens, [&](const Entry& entry) { add_edge(entry, graph); });
-        } else if (command.text != ";") {
+            for_each_entry(tokens, [&](const KeyValues& entry) { add_edge(entry, graph, sketch); });
+        } else if (is_keyword(command.text, {"type", "properties", "format", "title", "link", "draw"})) {
             tokens.skip_command();
+        } else {
+            for (; !command.ends_command(); command = tokens.next()) sketch.pass_over(command.text);
         }
     }
     if (graph.node_count() == 0) throw Damage(text.data(), "this NETWORK block lists no NODES");

@@ -60,6 +60,7 @@ void name_local_trees(Findings& findings) {
         while (network != findings.networks.end() && network->text.data() < prose) ++network;
         if (keyword == "TREE" && network != findings.networks.end()) network->naming = naming;
     }
+    findings.is_known = findings.is_known || naming != nullptr;
 }
 
 }  // namespace

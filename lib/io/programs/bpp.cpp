@@ -26,8 +26,32 @@ std::optional<ForeignFile> bpp_file(std::string_view head) {
     return std::nullopt;
 }
 
+/// As BPP 4.8.7 heads them. Of the three notations of an estimate, the best is the one with lengths.
+Role role_in_bpp_report(std::string_view before) {
+    if (before.ends_with("Initial species tree:")) return Role::start;
+    const bool is_best = before.ends_with("and branch lengths (tau difference):") ||
+                         contains(before, "(D) Best tree (or trees") ||
+                         contains(before, "(A) List of best models");
+    return is_best ? Role::best : Role::none;
+}
+
+/// In the samples of the analysis A11, each tree is followed by its number of species.
+void take_counts_of_species(Findings& findings) {
+    const auto is_count = [&](const char* prose) {
+        if (prose == nullptr) return false;
+        const std::size_t at = prose - findings.text.data();
+        return at > 2 && findings.text.substr(at - 2, 2) == "; " &&
+               is_digits(findings.text.substr(at, line_end(findings.text, at) - at));
+    };
+    if (findings.prose.size() == findings.networks.size() && std::ranges::all_of(findings.prose, is_count) &&
+        contains(findings.networks[0].text, ": "))
+        std::ranges::fill(findings.prose, nullptr);
+}
+
 void read_bpp_report(Findings& findings) {
+    take_counts_of_species(findings);
     if (contains(findings.text.substr(0, 1 << 16), "species&tree")) {
+        findings.is_known = true;
         const auto is_comment = [](const Finding& network) {
             return network.lead.substr(0, 1000).find_first_of("*#") != std::string_view::npos;
         };
@@ -42,6 +66,8 @@ void read_bpp_report(Findings& findings) {
     };
     findings.leave_out(has_commas_in_labels, "copy of BPP's network with commas in its labels",
                        "copies of BPP's networks with commas in their labels");
+    findings.give_roles(
+        [](std::string_view before, std::string_view /*after*/) { return role_in_bpp_report(before); });
 }
 
 /// A population size or a posterior probability, as in "oak #0.0021". PAML writes its ratios so too.
@@ -51,7 +77,7 @@ void read_thetas(ParsedNewick& parsed) {
     };
     const auto is_whole = [](const Mark& mark) { return is_digits(mark.tag); };
     if (!std::ranges::all_of(parsed.marks, is_value) || std::ranges::all_of(parsed.marks, is_whole)) return;
-    parsed.sketch.remark(
+    parsed.sketch.inform(
         "read the numbers after '#' as values, as BPP and PAML write them, and not as hybrids' tags");
     parsed.drop_marks();
 }

@@ -44,9 +44,11 @@ public:
         std::erase_if(parsed_.namesakes,
                       [&](const Namesake& pair) { return nodes_[pair.leaf.node].is_joined; });
         if (is_certain_ && numbers_are_ages()) make_lengths_of_ages();
+        if (is_certain_ || !hybrids_.empty()) sketch_.labelling = Sketch::Labels::no_taxa;
         if (hybrids_.empty()) return;
-        sketch_.remark("read each repeated label as a hybrid, as BPP writes them: {}", hybrids_);
-        if (has_two_ways_) sketch_.remark("read each two-way gene flow as two hybrids, one on either side");
+        sketch_.remark("read each repeated label as a hybrid, as BPP writes them: {}", hybrids_,
+                       !is_certain_);
+        if (has_two_ways_) sketch_.inform("read each two-way gene flow as two hybrids, one on either side");
         std::erase_if(sketch_.leaves, [&](const Sketch::Leaf& leaf) { return nodes_[leaf.node].is_joined; });
         std::erase_if(sketch_.labels,
                       [&](const Sketch::Label& label) { return nodes_[label.node].is_stand_in; });

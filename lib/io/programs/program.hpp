@@ -20,7 +20,7 @@ struct ForeignFile {
 struct Program {
     /// Knows, by the first lines, those of its files that are not read.
     std::optional<ForeignFile> (*foreign_file)(std::string_view head) = nullptr;
-    /// For Newick among other text: leaves out networks that are no results, or gives them a naming.
+    /// For Newick among other text: leaves out networks that are no results, or gives them roles or a naming.
     void (*read_report)(Findings&) = nullptr;
     /// For a network with marks, before the marks with one tag are made one hybrid.
     void (*read_marks)(ParsedNewick&) = nullptr;
@@ -33,7 +33,7 @@ std::span<const Program* const> known_programs();
 
 namespace programs {
 extern const Program admixture_bayes, argweaver, beast, bpp, dendroscope, hybrid_lambda, legofit, miqograph,
-    paml, phylonet, phylox, revbayes, treemix, tskit;
+    paml, phylonet, phylox, phynest, revbayes, snaq, treemix, tskit;
 }
 
 }  // namespace retic

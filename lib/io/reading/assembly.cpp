@@ -2,7 +2,10 @@
 
 #include <algorithm>
 
+#include "lib/io/reading/folding.hpp"
+#include "lib/io/reading/lost_names.hpp"
 #include "lib/io/reading/outgroup.hpp"
+#include "lib/io/reading/pruning.hpp"
 #include "lib/io/reading/repeated_taxa.hpp"
 #include "lib/io/records/name_map.hpp"
 #include "lib/network/builder.hpp"
@@ -20,14 +23,15 @@ public:
         const Limits& limits, Outcome& outcome)
         : record_(record), taxa_(taxa), options_(options), limits_(limits), outcome_(outcome) {}
 
-    [[nodiscard]] bool is_done() const { return outcome_.network || outcome_.damage; }
+    [[nodiscard]] bool is_done() const { return outcome_.network || outcome_.damage || !record_; }
 
     /// Goes as far as the taxa known so far allow.
     void advance() {
+        if (!record_) return;
         try {
+            const bool needs_values = options_.annotations || options_.least_gamma > 0;
             if (!sketch_)
-                sketch_ =
-                    make_sketch(options_.annotations ? Sketch::Detail::annotations : Sketch::Detail::none);
+                sketch_ = make_sketch(needs_values ? Sketch::Detail::annotations : Sketch::Detail::none);
             if (!look_up()) return;
             finish();
         } catch (const Damage& damage) {
@@ -47,6 +51,7 @@ private:
     [[nodiscard]] std::unique_ptr<Sketch> make_sketch(Sketch::Detail detail) const {
         auto sketch = std::make_unique<Sketch>(detail, limits_);
         record_(*sketch);
+        account_for_names(*sketch);
         // Only the reader needed them, and the taxa can use their memory.
         if (!sketch->is_annotated()) sketch->labels = std::vector<Sketch::Label>();
         if (options_.rename == nullptr) return sketch;
@@ -69,10 +74,13 @@ private:
     }
 
     [[nodiscard]] Network build(Sketch& sketch, FormChanges* changes) const {
+        std::vector<TaxonId> folded_ids;
+        if (options_.fold) fold(sketch, folded_ids = ids_);
+        const std::vector<TaxonId>& ids = options_.fold ? folded_ids : ids_;
         NetworkBuilder builder(taxa_);
         builder.reserve(sketch.places.size(), sketch.edges.size());
         for (std::size_t v = 0; v < sketch.places.size(); ++v) builder.add_node();
-        for (std::size_t i = 0; i < ids_.size(); ++i) builder.set_taxon(sketch.leaves[i].node, ids_[i]);
+        for (std::size_t i = 0; i < ids.size(); ++i) builder.set_taxon(sketch.leaves[i].node, ids[i]);
         for (const Edge edge : sketch.edges) builder.add_edge(edge.tail, edge.head);
         for (std::size_t e = sketch.values.size(); e-- > 0;)
             builder.set_values(static_cast<EdgeId>(e), sketch.values[e]);
@@ -83,7 +91,9 @@ private:
         sketch.edges = std::vector<Edge>();
         sketch.values = std::vector<EdgeValues>();
         try {
-            return std::move(builder).build(form(), changes);
+            Network network = std::move(builder).build(form(), changes);
+            network.set_rooting(sketch.rooting);
+            return with_strong_edges(std::move(network), options_, form(), sketch);
         } catch (const InvalidNetwork& error) {
             Sketch written(Sketch::Detail::none, limits_);
             record_(written);
@@ -95,24 +105,21 @@ private:
     void finish() {
         Network network = build(*sketch_, &outcome_.changes);
         outcome_.remarks = std::move(sketch_->remarks);
-        if (!options_.outgroup.empty()) {
-            outcome_.network = rooted_at(network, place_for_root(network), form());
-            return;
+        try {
+            outcome_.network = on_wanted_taxa(rooted(std::move(network)), options_);
+        } catch (const Refusal& refusal) {
+            throw Damage(sketch_->places[0], refusal.what());
         }
-        network.set_rooting(sketch_->rooting);
-        outcome_.network = std::move(network);
     }
 
-    [[nodiscard]] NodeId place_for_root(const Network& network) const {
+    [[nodiscard]] Network rooted(Network network) const {
+        if (options_.outgroup.empty()) return network;
         // Networks do not keep their hybrids' tags, so the record is read once more to get them.
         const auto with_hybrid_names = [&] {
             return build(*make_sketch(Sketch::Detail::hybrid_names), nullptr);
         };
-        try {
-            return outgroup_edge(network, options_.outgroup, with_hybrid_names);
-        } catch (const Refusal& refusal) {
-            throw Damage(sketch_->places[0], refusal.what());
-        }
+        network.set_rooting(Rooting::unstated);
+        return rooted_at(network, outgroup_edge(network, options_.outgroup, with_hybrid_names), form());
     }
 
     const Record& record_;
@@ -126,14 +133,14 @@ private:
 
 }  // namespace
 
-std::vector<Outcome> assemble(std::span<const Record> records, const std::shared_ptr<Taxa>& taxa,
+std::vector<Outcome> assemble(std::span<const Entry> entries, const std::shared_ptr<Taxa>& taxa,
                               const ReadOptions& options) {
     const Limits limits;
-    std::vector<Outcome> outcomes(records.size());
+    std::vector<Outcome> outcomes(entries.size());
     std::vector<Job> jobs;
-    jobs.reserve(records.size());
-    for (std::size_t i = 0; i < records.size(); ++i)
-        jobs.emplace_back(records[i], taxa, options, limits, outcomes[i]);
+    jobs.reserve(entries.size());
+    for (std::size_t i = 0; i < entries.size(); ++i)
+        jobs.emplace_back(entries[i].record, taxa, options, limits, outcomes[i]);
     std::vector<Job*> waiting(jobs.size());
     std::ranges::transform(jobs, waiting.begin(), [](Job& job) { return &job; });
     const auto advance = [&] {

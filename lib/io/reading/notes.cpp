@@ -19,6 +19,14 @@ std::string summary_of(Topic topic, std::size_t networks) {
             return "found accents that are characters of their own";
         case Topic::passed_over:
             return "passed over other text";
+        case Topic::doubts:
+            return "had doubts about the columns or the taxa";
+        case Topic::choosing:
+            return "had to guess which networks were meant";
+        case Topic::roles:
+            return "read networks in several roles";
+        case Topic::vacancies:
+            return fmt::format("found {} without a network", counted(networks, "row"));
         case Topic::thinning:
             return "kept " + counted(networks, "network");
         case Topic::remarks:
@@ -93,6 +101,12 @@ void ReadReport::add(const std::string& file, FileNotes on_file) {
 
 void ReadReport::check_root(const Network& network) {
     if (network.looks_unrooted() && unrooted++ == 0) first_unrooted = network.name();
+}
+
+void refuse_doubts(const FileNotes& notes) {
+    if (notes.doubt)
+        throw Error(fmt::format("{}; {} allows no guess and no loss", notes.sentences.at(*notes.doubt),
+                                mention("strict")));
 }
 
 std::vector<std::string> notes_of(const ReadReport& report, bool root_matters) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -9,7 +10,18 @@
 namespace retic {
 
 /// What the notes on one file may be about.
-enum class Topic { encoding, accents, passed_over, thinning, remarks, skipping };
+enum class Topic {
+    encoding,
+    accents,
+    passed_over,
+    doubts,
+    choosing,
+    roles,
+    thinning,
+    remarks,
+    vacancies,
+    skipping
+};
 
 /// A file's notes on one topic.
 struct FileNotes {
@@ -18,6 +30,16 @@ struct FileNotes {
     std::vector<std::string> sentences;
     /// How many networks they concern.
     std::size_t networks = 0;
+    /// The place of a sentence that tells of a guess or a loss.
+    std::optional<std::size_t> doubt;
+};
+
+/// A row of a table that gave no network.
+struct Vacancy {
+    std::string name;
+    Provenance provenance;
+    /// The networks that were read before it.
+    std::size_t position = 0;
 };
 
 /// What a user should hear about the inputs that were read.
@@ -38,6 +60,11 @@ struct ReadReport {
     /// Counts the network if its root looks arbitrary.
     void check_root(const Network& network);
 
+    /// The networks that were given, and the sources that were tables of them.
+    std::size_t networks = 0;
+    std::size_t tables = 0;
+    /// Only if a table's columns were asked for.
+    std::vector<Vacancy> vacancies;
     /// The networks that the sources hold, and those of them that were left out as bad.
     std::size_t records = 0;
     std::size_t skipped = 0;
@@ -53,6 +80,9 @@ struct ReadReport {
     /// Sentences on the taxa that options name, and that no network has.
     std::vector<std::string> idle_names;
 };
+
+/// Throws an Error if these notes have a doubt, as the option "strict" asks.
+void refuse_doubts(const FileNotes& notes);
 
 /// The report's own notes and their sums, then one each on the files that failed, on what the standard
 /// form changed, and, if the root matters to what is done with the networks, on arbitrary roots.

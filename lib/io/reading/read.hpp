@@ -2,6 +2,7 @@
 
 #include "lib/io/reading/notes.hpp"
 #include "lib/io/source/source.hpp"
+#include "lib/io/tables/table_request.hpp"
 #include "lib/network/network.hpp"
 #include "lib/network/standard_form.hpp"
 
@@ -22,8 +23,10 @@ struct ReadOptions {
     double burnin = 0;
     /// Keep the first network after the burn-in, and then one in this many, which is 1 or more.
     std::size_t every = 1;
-    /// Keep only the first network after the burn-in.
+    /// Keep only the network with the role `best` or, if none has it, the first after the burn-in.
     bool first = false;
+    /// Keep only the networks with this role, in a source that gives roles.
+    Role role = Role::none;
     /// Unless it is 0, read only the network at this place in the source, from 1. Nothing is then thinned or
     /// skipped, so no other network can stand in for it.
     std::size_t place = 0;
@@ -31,14 +34,26 @@ struct ReadOptions {
     std::string outgroup;
     /// New names for taxa, given before anything else looks at them.
     const NameMap* rename = nullptr;
+    /// Any guess or loss is an Error.
+    bool strict = false;
+    /// Read a tree with repeated taxa as a network.
+    bool fold = false;
+    /// Remove the hybrid edges below this, before rooting.
+    double least_gamma = 0;
+    /// After rooting, restrict each network to the taxa that are in `keep` and not in `drop`, of those given.
+    const Taxa* keep = nullptr;
+    const Taxa* drop = nullptr;
+    /// Nothing will look at the roots, so a restriction must not depend on them.
+    bool ignores_root = false;
+    TableRequest table;
 };
 
 std::vector<std::string> input_formats();
 
 /// Every network of `source`, each named by `label` and its place there: "genes.nwk:3".
 /// New names are added to `taxa`. Throws an Error with the position and cause for bad input, and
-/// for a source without a network, and then leaves `report` as it was. It uses all threads, and no
-/// result depends on their number.
+/// for a source without a network, unless its rows were asked for, and then leaves `report` as it was. It
+/// uses all threads, and no result depends on their number.
 std::vector<Network> read_networks(const Source& source, std::string_view label,
                                    const std::shared_ptr<Taxa>& taxa, const ReadOptions& options = {},
                                    ReadReport* report = nullptr);

@@ -11,8 +11,11 @@ namespace retic {
 void Remarks::add(const std::string& network, std::vector<Sketch::Remark> remarks) {
     networks_ += remarks.empty() ? 0 : 1;
     for (Sketch::Remark& remark : remarks) {
-        const auto known = std::ranges::find(kinds_, remark.text, &Kind::text);
-        Kind& kind = known != kinds_.end() ? *known : kinds_.emplace_back(Kind{remark.text, network});
+        const auto known = std::ranges::find_if(kinds_, [&](const Kind& kind) {
+            return kind.text == remark.text && kind.is_doubt == remark.is_doubt;
+        });
+        Kind& kind =
+            known != kinds_.end() ? *known : kinds_.emplace_back(Kind{remark.text, remark.is_doubt, network});
         ++kind.networks;
         for (std::string& name : remark.names) {
             const auto [entry, is_new] = kind.seen.insert(std::move(name));
@@ -25,6 +28,7 @@ FileNotes Remarks::notes() const {
     constexpr std::size_t most_names = 20;
     FileNotes notes{.topic = Topic::remarks, .networks = networks_};
     for (const Kind& kind : kinds_) {
+        if (kind.is_doubt && !notes.doubt) notes.doubt = notes.sentences.size();
         notes.sentences.push_back(
             fmt::format("{}{}: {}", kind.first_network,
                         kind.networks > 1 ? fmt::format(" and {} more", kind.networks - 1) : "",

@@ -17,6 +17,7 @@ public:
 private:
     struct Kind {
         std::string_view text;
+        bool is_doubt;
         std::string first_network;
         std::size_t networks = 0;
         std::vector<std::string_view> names;  // in `seen`

@@ -10,7 +10,9 @@ namespace retic {
 
 struct NamedGraph::Index : TextMap<std::string_view, NodeId> {};
 
-NamedGraph::NamedGraph(Sketch& sketch) : sketch_(sketch), index_(std::make_unique<Index>()) {}
+NamedGraph::NamedGraph(Sketch& sketch) : sketch_(sketch), index_(std::make_unique<Index>()) {
+    sketch.labelling = Sketch::Labels::required;
+}
 NamedGraph::~NamedGraph() = default;
 
 NodeId NamedGraph::node(std::string_view id, const char* place) {
@@ -34,9 +36,19 @@ void NamedGraph::add_edge(NodeId tail, NodeId head, const EdgeValues& values) {
     nodes_[head].has_parent = true;
 }
 
-void NamedGraph::add_leaf(NodeId parent, std::string_view name, const char* place) {
-    nodes_.push_back({name, name});
-    add_edge(parent, sketch_.add_node(place), {.length = 0});
+void NamedGraph::add_populations(const std::vector<NodeId>& inner, bool is_guess) {
+    std::vector<std::string_view> names;
+    for (const NodeId v : inner) {
+        names.push_back(nodes_[v].label);
+        const NodeId leaf = sketch_.add_node(sketch_.places[v]);
+        nodes_.push_back({names.back(), names.back()});
+        add_edge(v, leaf, {.length = 0});
+        set_label(v, nodes_[v].id == names.back() ? "" : nodes_[v].id);
+    }
+    if (names.empty()) return;
+    sketch_.remark(names.size() == 1 ? "population {} is an inner vertex, and was made a leaf below it"
+                                     : "populations {} are inner vertices, and were made leaves below them",
+                   names, is_guess);
 }
 
 void NamedGraph::finish() {
@@ -53,8 +65,7 @@ void NamedGraph::finish() {
         if (!node.has_parent) root = &node;
         if (node.has_children) {
             const bool needs_name = node.label.empty() && sketch_.detail == Sketch::Detail::hybrid_names;
-            if (has_labels_ || sketch_.is_annotated())
-                sketch_.set_label(v, needs_name ? node.id : node.label);
+            sketch_.set_label(v, needs_name ? node.id : node.label);
         } else if (node.label.empty()) {
             throw Damage(sketch_.places[v], fmt::format("the leaf {} has no name", excerpt(node.id)));
         } else {

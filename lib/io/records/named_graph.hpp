@@ -19,6 +19,7 @@ public:
     NodeId node(std::string_view id_in_source) { return node(id_in_source, id_in_source.data()); }
     [[nodiscard]] std::optional<NodeId> find(std::string_view id) const;
     [[nodiscard]] bool has_children(NodeId v) const { return nodes_[v].has_children; }
+    [[nodiscard]] std::string_view label(NodeId v) const { return nodes_[v].label; }
     [[nodiscard]] std::size_t node_count() const { return nodes_.size(); }
 
     void set_label(NodeId v, std::string_view label) {
@@ -26,8 +27,8 @@ public:
         has_labels_ = true;
     }
     void add_edge(NodeId tail, NodeId head, const EdgeValues& values = {});
-    /// Hangs a new leaf, which has no id, below `parent`.
-    void add_leaf(NodeId parent, std::string_view name, const char* place);
+    /// The labels of these inner nodes are taxa: hangs a leaf below each, with a remark.
+    void add_populations(const std::vector<NodeId>& inner, bool is_guess);
 
     /// Makes the childless nodes leaves, named by their labels. Throws Damage for several roots.
     void finish();

@@ -9,15 +9,21 @@
 
 namespace retic {
 
-void Sketch::remark(std::string_view text, const std::vector<std::string_view>& names) {
+void Sketch::remark(std::string_view text, const std::vector<std::string_view>& names, bool is_doubt) {
     const auto known = std::ranges::find(remarks, text, &Remark::text);
-    Remark& remark = known != remarks.end() ? *known : remarks.emplace_back(Remark{text});
+    Remark& remark = known != remarks.end() ? *known : remarks.emplace_back(Remark{text, {}, is_doubt});
     for (const std::string_view name : names) remark.names.push_back(excerpt(name));
 }
 
 std::vector<std::uint32_t> Sketch::child_counts() const {
     std::vector<std::uint32_t> counts(places.size());
     for (const Edge edge : edges) ++counts[edge.tail];
+    return counts;
+}
+
+std::vector<std::uint32_t> Sketch::parent_counts() const {
+    std::vector<std::uint32_t> counts(places.size());
+    for (const Edge edge : edges) ++counts[edge.head];
     return counts;
 }
 
@@ -30,7 +36,7 @@ void Sketch::make_taxa_of(const std::vector<std::size_t>& places_in_labels) {
         names.push_back(label.text);
         label.text = {};
     }
-    remark("read each taxon at an inner node as a sampled ancestor, and made it a leaf there: {}", names);
+    inform("read each taxon at an inner node as a sampled ancestor, and made it a leaf there: {}", names);
 }
 
 std::vector<NodeId> Sketch::erase_nodes(const std::vector<bool>& goes) {
@@ -64,6 +70,7 @@ void Sketch::refuse_size(const char* place) const {
 Record record_of(const Network& network) {
     return [&network](Sketch& sketch) {
         sketch.keeps_form = !is_in_form(network, Form::standard);
+        sketch.labelling = Sketch::Labels::no_taxa;
         sketch.rooting = network.rooting();
         for (const NodeId leaf : network.leaves()) sketch.leaves.push_back({network.label(leaf), leaf});
         for (NodeId v = 0; v < network.node_count(); ++v) {
@@ -73,10 +80,6 @@ Record record_of(const Network& network) {
                 sketch.set_values(sketch.add_edge(v, child), network.edge_values(edge++));
         }
     };
-}
-
-Record damaged_record(const Damage& damage) {
-    return [damage](Sketch&) { throw Damage(damage); };
 }
 
 }  // namespace retic

@@ -35,6 +35,15 @@ public:
         /// Also gives each hybrid the label by which a message can point to it.
         hybrid_names,
     };
+    /// What the labels of inner nodes are there for.
+    enum class Labels {
+        /// Nothing needs them, so each was put there to say something.
+        optional,
+        /// The format needs a name for each node.
+        required,
+        /// A program made them up, or they have been accounted for before.
+        no_taxa,
+    };
     struct Leaf {
         std::string_view name;
         NodeId node;
@@ -42,6 +51,7 @@ public:
     struct Remark {
         std::string_view text;
         std::vector<std::string> names;  ///< as a message shows them
+        bool is_doubt = true;
     };
     struct Label {
         NodeId node;
@@ -77,12 +87,21 @@ public:
         if (labels.empty()) labels.reserve(leaves.capacity());
         labels.push_back({v, label});
     }
-    /// Tells the user of a choice that the reader had to make. `text` is a literal, with {} for the names.
-    void remark(std::string_view text, const std::vector<std::string_view>& names = {});
+    /// Tells the user of a guess or a loss. `text` is a literal, with {} for the names.
+    void remark(std::string_view text, const std::vector<std::string_view>& names = {}, bool is_doubt = true);
+    /// The same for what the file leaves no doubt about.
+    void inform(std::string_view text, const std::vector<std::string_view>& names = {}) {
+        remark(text, names, false);
+    }
+    /// For a word in a field that the reader has no use for. It must last as long as the sketch.
+    void pass_over(std::string_view word) {
+        if (!word.empty()) unused.push_back(word);
+    }
     /// A view that lasts as long as the sketch, for a name that is not spelled out in the source.
     std::string_view keep(std::string name) { return kept_.emplace_front(std::move(name)); }
     [[nodiscard]] bool is_annotated() const { return detail != Detail::none; }
     [[nodiscard]] std::vector<std::uint32_t> child_counts() const;
+    [[nodiscard]] std::vector<std::uint32_t> parent_counts() const;
 
     /// For sampled ancestors: moves each of these labels to a new leaf below its node, with a remark.
     void make_taxa_of(const std::vector<std::size_t>& places_in_labels);
@@ -97,6 +116,8 @@ public:
     std::vector<Edge> edges;
     std::vector<EdgeValues> values;  ///< per edge, if annotated
     std::vector<Label> labels;  ///< of inner nodes; needed even if not annotated, as one may name a taxon
+    Labels labelling = Labels::optional;
+    std::vector<std::string_view> unused;
     Rooting rooting = Rooting::unstated;
     /// It is built as written, whatever form was asked for.
     bool keeps_form = false;
@@ -115,23 +136,6 @@ using Record = std::function<void(Sketch&)>;
 
 /// One that gives `network` again, which must outlive it.
 Record record_of(const Network& network);
-
-/// A record that only throws, which holds the place of a network that cannot be read.
-Record damaged_record(const Damage& damage);
-
-/// What a reader's first, quick pass finds in a text. It refers to that text.
-struct Contents {
-    std::vector<Record> records;
-    /// Lines that are neither part of a network nor comments.
-    std::size_t other_lines = 0;
-    const char* first_other_line = nullptr;
-    /// Anything else that was left out: "1 copy for Dendroscope".
-    std::string left_out;
-
-    void pass_over(std::string_view line) {
-        if (other_lines++ == 0) first_other_line = line.data();
-    }
-};
 
 /// Gives the nodes of a sketch the names that a table elsewhere in the file has for them.
 using Naming = std::function<void(Sketch&)>;

@@ -128,7 +128,7 @@ Network restore_snapshot(std::string_view bytes, const std::shared_ptr<Taxa>& ta
     SnapshotReader::require(in.left() == 0);
     for (const NodeId leaf : leaves) builder.set_taxon(leaf, taxa->intern(labels[leaf]));
     Network network = std::move(builder).build(Form::as_written);
-    network.set_name(name, place);
+    network.set_name(name, {.place = place});
     network.set_rooting(rooting);
     return network;
 }

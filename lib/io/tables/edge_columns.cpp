@@ -2,19 +2,30 @@
 
 #include <algorithm>
 
-#include "lib/io/text/text.hpp"
-
 namespace retic {
+namespace {
+
+std::array<std::size_t, edge_fields.size()> value_columns(const Row& row) {
+    std::array<std::size_t, edge_fields.size()> columns{EdgeColumns::none, EdgeColumns::none,
+                                                        EdgeColumns::none};
+    auto vagueness = columns;
+    for (std::size_t column = 0; column < row.size(); ++column) {
+        const auto match = edge_field_named(row[column].text);
+        if (!match || match->vagueness >= vagueness.at(match->field)) continue;
+        columns.at(match->field) = column;
+        vagueness.at(match->field) = match->vagueness;
+    }
+    return columns;
+}
+
+}  // namespace
 
 std::optional<EdgeColumns> header_columns(const Row& row) {
     std::vector<std::string> names;
-    for (const Cell& cell : row) {
-        std::erase_if(names.emplace_back(cell.text), [](char c) { return contains(" _.-", {&c, 1}); });
-    }
+    for (const Cell& cell : row) names.push_back(plain_key(cell.text));
     const auto column = [&](std::initializer_list<std::string_view> choices) {
         for (const std::string_view choice : choices) {
-            const auto found = std::ranges::find_if(
-                names, [&](const std::string& name) { return is_keyword(name, {choice}); });
+            const auto found = std::ranges::find(names, choice);
             if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
         }
         return EdgeColumns::none;
@@ -24,8 +35,7 @@ std::optional<EdgeColumns> header_columns(const Row& row) {
                         "sourcenode", "parentid"}),
         .to = column({"to", "child", "target", "head", "descendant", "dst", "tonode", "childnode",
                       "targetnode", "childid", "node"}),
-        .values = {column({"length", "branchlength", "edgelength", "len", "weight", "distance"}),
-                   column({"support", "bootstrap"}), column({"gamma", "inheritance", "probability", "prob"})},
+        .values = value_columns(row),
         .network = column({"network", "graph", "tree", "net", "replicate", "networkid", "treeid"}),
         .type = column({"type"}),
         .count = row.size()};
@@ -36,6 +46,11 @@ std::optional<EdgeColumns> header_columns(const Row& row) {
     }
     if (columns.from == EdgeColumns::none || columns.to == EdgeColumns::none) return std::nullopt;
     if (columns.to == column({"node"})) columns.label = column({"label", "name"});
+    for (std::size_t i = 0; i < row.size(); ++i) {
+        const std::array used{columns.from,  columns.to,        columns.network,   columns.type,
+                              columns.label, columns.values[0], columns.values[1], columns.values[2]};
+        if (std::ranges::count(used, i) == 0 && !is_about_looks(row[i].text)) columns.unused.push_back(i);
+    }
     return columns;
 }
 

@@ -17,6 +17,8 @@ struct EdgeColumns {
     std::size_t network = none;
     std::size_t label = none;  ///< of the node in `to`, in a table with a row per node
     std::size_t type = none;   ///< ADMIXTOOLS 2: where it says "admix", the weight is a gamma
+    /// Those others that may hold names.
+    std::vector<std::size_t> unused;
     /// The header's cells, or 0 without one.
     std::size_t count = 0;
     /// The names are a program's stand-ins, such as V1 and V2, which could be nodes just as well.

@@ -6,186 +6,14 @@
 #include <map>
 #include <set>
 
-#include "lib/io/records/named_graph.hpp"
-#include "lib/io/tables/edge_columns.hpp"
+#include "lib/io/tables/edge_rows.hpp"
 #include "lib/io/text/text.hpp"
-#include "lib/io/text/tsv_cell.hpp"
 
 namespace retic {
 namespace {
 
-/// People add remarks to the rows of a list, and NetworkX adds {...}.
-std::string_view without_remark(std::string_view line) {
-    return line.substr(0, std::min(line.find(" # "), line.find(" {")));
-}
-
-/// Both ends, and the edge's values.
-constexpr std::size_t widest_list = 2 + edge_fields.size();
-
-struct Layout {
-    char separator = ' ';
-    EdgeColumns columns;
-    std::string_view header;
-    /// The cells before the first named column: R's write.table gives row names no heading.
-    std::size_t shift = 0;
-
-    void split(std::string_view line, Row& row) const {
-        if (columns.count > 0) {
-            split_row(line, separator, row);
-            return static_cast<void>(row.erase(row.begin(), row.begin() + std::min(shift, row.size())));
-        }
-        // Lists that people type mix tabs with spaces, and may have arrows.
-        line = without_remark(line);
-        split_row(line, separator == '\t' && !contains(trimmed(line), "\t") ? ' ' : separator, row);
-        std::erase_if(row, [&](const Cell& cell) {
-            return cell.quote == 0 && (cell.text == "->" || (cell.text.empty() && separator == '\t'));
-        });
-    }
-};
-
-bool is_skipped(std::string_view line) {
-    if (line.find_first_not_of(" \t,;\"") != std::string_view::npos) return is_comment_line(line);
-    if (!contains(line, "\"")) return true;
-    Row row;
-    split_row(line, separator_of(line), row);
-    return row.empty();
-}
-
-/// Takes lines off `text` up to the first that holds cells, and gives that; empty if there is none.
-std::string_view take_row(std::string_view& text) {
-    while (!text.empty()) {
-        if (const std::string_view line = take_line(text); !is_skipped(line)) return line;
-    }
-    return {};
-}
-
-/// Whether the ends named in a doubtful header come again as nodes.
-bool is_an_edge(const Layout& layout, const Row& header, std::string_view rest) {
-    Row row;
-    while (!rest.empty()) {
-        split_row(take_row(rest), layout.separator, row);
-        for (const Cell& cell : row) {
-            if (cell.text == header[layout.columns.from].text || cell.text == header[layout.columns.to].text)
-                return true;
-        }
-    }
-    return false;
-}
-
-/// The layout that a header among the first rows gives.
-std::optional<Layout> find_header(std::string_view text) {
-    constexpr int most_title_lines = 10;
-    Row row;
-    for (int i = 0; i <= most_title_lines && !text.empty(); ++i) {
-        const std::string_view line = take_row(text);
-        if (trimmed(line).starts_with('(')) break;
-        Layout layout{.separator = separator_of(line.substr(0, 1000)), .header = line};
-        split_row(line.substr(0, 1000), layout.separator, row);
-        const auto columns = header_columns(row);
-        if (!columns) continue;
-        layout.columns = *columns;
-        if (columns->is_doubtful && (i > 0 || is_an_edge(layout, row, text))) continue;
-        // A sentence may have "from" and "to" in it too.
-        const bool is_sentence = layout.separator == ' ' && row[0].quote == 0 &&
-                                 columns->to != columns->from + 1 && columns->from != columns->to + 1;
-        if (is_sentence || (layout.separator == ' ' && std::min(columns->from, columns->to) > 1)) continue;
-        split_row(take_row(text), layout.separator, row);
-        if (row.size() == columns->count + 1 && row[0].text == "1") layout.shift = 1;
-        return layout;
-    }
-    return std::nullopt;
-}
-
-class TableParser {
-public:
-    TableParser(const Layout& layout, Sketch& sketch)
-        : layout_(layout), columns_(layout.columns), sketch_(sketch), graph_(sketch) {}
-
-    void parse(const std::vector<std::string_view>& lines) {
-        for (const std::string_view line : lines) {
-            layout_.split(line, row_);
-            check_width(line);
-            add_row(line);
-        }
-        graph_.finish();
-    }
-
-private:
-    [[nodiscard]] Cell cell(std::size_t column) const { return column < row_.size() ? row_[column] : Cell{}; }
-
-    static bool is_missing(const Cell& cell) {
-        return cell.text.empty() || (cell.quote == 0 && cell.text == "NA");
-    }
-
-    /// A name with a separator in it would shift the cells, and could still give a network.
-    void check_width(std::string_view line) {
-        if (width_ == 0)
-            width_ =
-                columns_.count > 0 ? columns_.count : std::clamp<std::size_t>(row_.size(), 2, widest_list);
-        const bool may_be_short =
-            layout_.separator != ' ' && row_.size() >= std::min(columns_.from, columns_.to) + 1;
-        const bool may_be_long =
-            layout_.separator != ' ' && columns_.count == 0 && row_.size() <= widest_list;
-        if (row_.size() == width_ || (row_.size() < width_ ? may_be_short : may_be_long)) return;
-        throw Damage(line.data(),
-                     fmt::format("expected {} cells in this row of an edge list but found {}; a name "
-                                 "with a separator in it needs quotes",
-                                 width_, row_.size()));
-    }
-
-    std::string_view name(const Cell& cell) {
-        if (cell.quote == 0 && cell.text.starts_with('"')) {
-            throw Damage(cell.text.data(),
-                         "this quote does not close at the end of its cell; a cell cannot span lines");
-        }
-        const bool is_escaped = layout_.separator == '\t' && columns_.count > 0 && contains(cell.text, "\\");
-        if (is_escaped) return sketch_.keep(from_tsv_cell(cell.value()));
-        return cell.quote != 0 && contains(cell.text, {&cell.quote, 1}) ? sketch_.keep(cell.value())
-                                                                        : cell.text;
-    }
-
-    [[nodiscard]] double number(const Cell& cell) const {
-        if (cell.text.empty()) return EdgeValues::absent;
-        std::string text(cell.text);
-        std::ranges::replace(text, ',', '.');
-        if (const auto value = parse_number(text)) return *value;
-        throw Damage(cell.text.data(),
-                     fmt::format("{} is not a number; a row of an edge list is a parent, a child, "
-                                 "and the edge's values",
-                                 excerpt(cell.text)));
-    }
-
-    void add_row(std::string_view line) {
-        const Cell from = cell(columns_.from);
-        const Cell to = cell(columns_.to);
-        if (to.text.empty()) throw Damage(line.data(), "this row of an edge list names no child");
-        // A table with a row per node gives the root no parent, or itself.
-        const bool is_root =
-            columns_.count > 0 &&
-            (is_missing(from) || (from.text == to.text && columns_.label != EdgeColumns::none));
-        if (from.text.empty() && !is_root)
-            throw Damage(line.data(), "this row of an edge list names no parent");
-        const NodeId tail = is_root ? no_node : graph_.node(name(from), from.text.data());
-        const NodeId head = graph_.node(name(to), to.text.data());
-        if (!is_missing(cell(columns_.label))) graph_.set_label(head, name(cell(columns_.label)));
-        if (is_root) return;
-        EdgeValues values;
-        for (std::size_t i = 0; i < edge_fields.size(); ++i)
-            values.*edge_fields[i].member = number(cell(columns_.values[i]));
-        if (cell(columns_.type).text == "admix") values = {.gamma = values.length};
-        graph_.add_edge(tail, head, values);
-    }
-
-    const Layout& layout_;
-    const EdgeColumns& columns_;
-    Sketch& sketch_;
-    NamedGraph graph_;
-    Row row_;
-    std::size_t width_ = 0;
-};
-
 /// A line that begins with '#' is a comment, unless it begins with a node, such as the hybrid #H1.
-std::set<std::string_view> marked_nodes(const Layout& layout, std::string_view text) {
+std::set<std::string_view> marked_nodes(const EdgeLayout& layout, std::string_view text) {
     std::set<std::string_view> nodes;
     Row row;
     while (!text.empty()) {
@@ -199,14 +27,17 @@ std::set<std::string_view> marked_nodes(const Layout& layout, std::string_view t
     return nodes;
 }
 
-using Rows = std::vector<std::string_view>;
+using EdgeRows = std::vector<EdgeRow>;
 
 /// The runs of rows that have no blank line between them.
-std::vector<Rows> paragraphs_of(const Rows& rows) {
-    std::vector<Rows> paragraphs(1);
-    for (const std::string_view row : rows) {
-        Rows& last = paragraphs.back();
-        std::string_view gap = last.empty() ? "" : std::string_view(last.back().end() + 1, row.begin());
+std::vector<EdgeRows> paragraphs_of(const EdgeRows& rows) {
+    std::vector<EdgeRows> paragraphs(1);
+    for (const EdgeRow& row : rows) {
+        EdgeRows& last = paragraphs.back();
+        std::string_view gap =
+            last.empty() ? "" : std::string_view(last.back().text.end() + 1, row.text.begin());
+        // Between two rows of one network there may be many of others, and those are not looked at.
+        if (!last.empty() && row.number > last.back().number + 1) gap = {};
         bool is_apart = false;
         while (!gap.empty()) is_apart |= trimmed(take_line(gap)).empty();
         (is_apart ? paragraphs.emplace_back() : last).push_back(row);
@@ -214,12 +45,12 @@ std::vector<Rows> paragraphs_of(const Rows& rows) {
     return paragraphs;
 }
 
-std::set<std::string_view> childless_names(const Layout& layout, const Rows& rows) {
+std::set<std::string_view> childless_names(const EdgeLayout& layout, const EdgeRows& rows) {
     std::set<std::string_view> names;
     Row row;
     for (const std::size_t column : {layout.columns.to, layout.columns.from}) {
-        for (const std::string_view line : rows) {
-            layout.split(line, row);
+        for (const EdgeRow& line : rows) {
+            layout.split(line.text, row);
             if (column >= row.size()) continue;
             column == layout.columns.to ? void(names.insert(row[column].text))
                                         : void(names.erase(row[column].text));
@@ -229,16 +60,19 @@ std::set<std::string_view> childless_names(const Layout& layout, const Rows& row
 }
 
 /// Blank lines part networks if each run of rows has the same leaves. Otherwise they are only spacing.
-void add_records(const Layout& layout, Rows rows, Contents& contents) {
-    std::vector<Rows> parts = paragraphs_of(rows);
-    const auto leaves = parts.size() > 1 ? childless_names(layout, parts[0]) : std::set<std::string_view>();
-    const auto has_other_leaves = [&](const Rows& part) { return childless_names(layout, part) != leaves; };
+void add_records(const std::shared_ptr<const EdgeLayout>& layout, EdgeRows rows, Contents& contents) {
+    std::vector<EdgeRows> parts = paragraphs_of(rows);
+    const auto leaves = parts.size() > 1 ? childless_names(*layout, parts[0]) : std::set<std::string_view>();
+    const auto has_other_leaves = [&](const EdgeRows& part) {
+        return childless_names(*layout, part) != leaves;
+    };
     const bool is_joined =
         parts.size() > 1 && (leaves.size() < 2 || std::ranges::any_of(parts, has_other_leaves));
     if (is_joined) parts = {std::move(rows)};
-    for (Rows& part : parts) {
-        contents.records.emplace_back([layout, is_joined, lines = std::move(part)](Sketch& sketch) {
-            TableParser(layout, sketch).parse(lines);
+    for (EdgeRows& part : parts) {
+        const char* start = part[0].text.data();
+        contents.add(start, [layout, is_joined, rows = std::move(part)](Sketch& sketch) {
+            read_edge_rows(*layout, rows, sketch);
             if (is_joined)
                 sketch.remark("its rows were read as one network, across the blank lines among them");
         });
@@ -246,14 +80,14 @@ void add_records(const Layout& layout, Rows rows, Contents& contents) {
 }
 
 /// The rows of each network, in the order of their first rows.
-std::vector<std::vector<std::string_view>> group_rows(const Layout& layout, std::string_view text) {
+std::vector<EdgeRows> group_rows(const EdgeLayout& layout, std::string_view text) {
     const auto marked = marked_nodes(layout, text);
-    std::vector<std::vector<std::string_view>> groups;
+    std::vector<EdgeRows> groups;
     std::map<std::string_view, std::size_t> group_of;
     Row row;
-    while (!text.empty()) {
-        const std::string_view line = take_line(text);
-        if (is_skipped(line)) {
+    for (std::size_t number = 0; !text.empty();) {
+        const std::string_view line = layout.take(text);
+        if (holds_no_cells(line)) {
             layout.split(line, row);
             if (row.empty() || !marked.contains(row[0].text)) continue;
         }
@@ -267,40 +101,77 @@ std::vector<std::vector<std::string_view>> group_rows(const Layout& layout, std:
             layout.columns.network < row.size() ? row[layout.columns.network].text : "";
         const std::size_t group = group_of.try_emplace(key, groups.size()).first->second;
         if (group == groups.size()) groups.emplace_back();
-        groups[group].push_back(line);
+        groups[group].push_back({line, ++number});
     }
     return groups;
+}
+
+/// The numbers of nodes and edges, in a line such as "nvertices nedges 7 7" or "nodes 7 edges 7".
+std::optional<std::array<std::string_view, 2>> counts_in(std::string_view line) {
+    std::vector<std::string_view> words = words_of(line.substr(0, 100));
+    std::ranges::stable_partition(words, [](std::string_view word) { return !is_digits(word); });
+    if (words.size() != 4 || !is_digits(words[2]) ||
+        !is_keyword(words[0], {"nvertices", "nnodes", "vertices", "nodes"}) ||
+        !is_keyword(words[1], {"nedges", "edges"}))
+        return std::nullopt;
+    return std::array{words[2], words[3]};
+}
+
+/// Each list follows a line with its counts.
+Contents scan_counted_lists(std::string_view text) {
+    Contents contents;
+    std::size_t number = 0;
+    for (std::string_view line = take_filled_line(text); !line.empty();) {
+        const std::string_view head = line;
+        EdgeRows rows;
+        while (!(line = take_filled_line(text)).empty() && !counts_in(line)) rows.push_back({line, ++number});
+        contents.add(head.data(), [head, rows = std::move(rows)](Sketch& sketch) {
+            if (rows.empty()) throw Damage(head.data(), "no edges follow these counts");
+            read_edge_rows(EdgeLayout::of_list(rows[0].text), rows, sketch);
+            const auto [nodes, edges] = counts_in(head).value();
+            if (nodes == std::to_string(sketch.places.size()) && edges == std::to_string(sketch.edges.size()))
+                return;
+            throw Damage(head.data(),
+                         fmt::format("{} nodes and {} edges are announced, but the rows have {} and {}",
+                                     nodes, edges, sketch.places.size(), sketch.edges.size()));
+        });
+    }
+    return contents;
+}
+
+bool begins_with_counts(std::string_view text) {
+    return counts_in(take_filled_line(text)).has_value();
 }
 
 }  // namespace
 
 bool has_edge_header(std::string_view head) {
-    const auto layout = find_header(head);
-    return layout && !layout->columns.is_doubtful;
+    const auto layout = EdgeLayout::of_table(head);
+    return layout ? !layout->columns.is_doubtful : begins_with_counts(head);
 }
 
 bool could_be_edge_list(std::string_view head) {
     Row row;
     for (int i = 0; i < 2; ++i) {
-        const std::string_view line = without_remark(take_row(head));
-        Layout{.separator = separator_of(line)}.split(line, row);
+        const std::string_view line = take_filled_line(head);
+        EdgeLayout::of_list(line).split(line, row);
         if (row.size() < 2 || row.size() > widest_list) return false;
     }
     return true;
 }
 
 Contents scan_edges(std::string_view text) {
+    if (begins_with_counts(text)) return scan_counted_lists(text);
     Contents contents;
-    Layout layout;
-    if (const auto found = find_header(text)) {
-        layout = *found;
-        for (auto line = take_row(text); line.data() != layout.header.data(); line = take_row(text))
-            contents.pass_over(line);
-    } else {
-        std::string_view rest = text;
-        layout.separator = separator_of(without_remark(take_row(rest)));
+    std::string_view rest = text;
+    const auto layout = std::make_shared<const EdgeLayout>(
+        EdgeLayout::of_table(text).value_or(EdgeLayout::of_list(take_filled_line(rest))));
+    while (layout->has_header()) {
+        const std::string_view line = take_filled_line(text);
+        if (line.data() == layout->header.data()) break;
+        contents.pass_over(line);
     }
-    for (Rows& group : group_rows(layout, text)) add_records(layout, std::move(group), contents);
+    for (EdgeRows& group : group_rows(*layout, text)) add_records(layout, std::move(group), contents);
     return contents;
 }
 

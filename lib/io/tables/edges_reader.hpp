@@ -1,10 +1,10 @@
 #pragma once
 
-#include "lib/io/records/sketch.hpp"
+#include "lib/io/records/contents.hpp"
 
 namespace retic {
 
-/// Whether one of the first lines is a header such as "from,to" or "parent child".
+/// Whether one of the first lines is a header such as "from,to" or "parent child", or the first has counts.
 bool has_edge_header(std::string_view head);
 
 /// Whether the first two rows have two to five cells each.

@@ -72,7 +72,7 @@ Contents scan_ntd(std::string_view text) {
         // Without a count there is no telling where the next list begins.
         const std::size_t count = node_count(first);
         for (std::size_t row = 0; (row < count || count == 0) && !text.empty(); ++row) take_ntd_row(text);
-        contents.records.emplace_back([list = std::string_view(first.data(), text.data())](Sketch& sketch) {
+        contents.add(first.data(), [list = std::string_view(first.data(), text.data())](Sketch& sketch) {
             parse_list(list, sketch);
         });
     }

@@ -57,9 +57,9 @@ void add_admixture(Words words, NamedGraph& graph) {
 }
 
 /// The input style has "label POPULATION VERTEX", and the output style the reverse.
-void add_labels(const std::vector<Words>& labels, bool vertex_first, NamedGraph& graph, Sketch& sketch) {
+void add_labels(const std::vector<Words>& labels, bool vertex_first, NamedGraph& graph) {
     std::vector<bool> is_labelled(graph.node_count());
-    std::vector<std::string_view> inner;
+    std::vector<NodeId> inner;
     for (const Words& words : labels) {
         require(words, 2, vertex_first ? "VERTEX POPULATION" : "POPULATION VERTEX");
         const std::string_view second = words[std::min<std::size_t>(2, words.size() - 1)];
@@ -71,18 +71,17 @@ void add_labels(const std::vector<Words>& labels, bool vertex_first, NamedGraph&
         if (is_labelled[*vertex])
             throw Damage(id.data(), fmt::format("the vertex {} has two labels", excerpt(id)));
         is_labelled[*vertex] = true;
-        if (graph.has_children(*vertex)) {
-            graph.add_leaf(*vertex, population, population.data());
-            if (id == population) graph.set_label(*vertex, "");
-            inner.push_back(population);
-        } else {
-            graph.set_label(*vertex, population);
-        }
+        graph.set_label(*vertex, population);
+        if (graph.has_children(*vertex)) inner.push_back(*vertex);
     }
-    if (inner.empty()) return;
-    sketch.remark(inner.size() == 1 ? "population {} is an inner vertex, and was made a leaf below it"
-                                    : "populations {} are inner vertices, and were made leaves below them",
-                  inner);
+    graph.add_populations(inner, false);
+}
+
+/// The words of a statement from the `first` on, of which qpGraph takes numbers and a few keywords.
+void pass_over_rest(const Words& words, std::size_t first, Sketch& sketch) {
+    for (std::size_t i = first; i < words.size(); ++i) {
+        if (!is_keyword(words[i], {"lock", "zero"})) sketch.pass_over(words[i]);
+    }
 }
 
 void parse_graph(std::string_view text, Sketch& sketch) {
@@ -97,10 +96,12 @@ void parse_graph(std::string_view text, Sketch& sketch) {
         if (is_keyword(words[0], {"root", "vertex"})) {
             require(words, 2, "NAME");
             graph.node(words[1]);
+            pass_over_rest(words, 2, sketch);
             (is_keyword(words[0], {"root"}) ? has_root : has_vertices) = true;
         } else if (is_edge(words[0])) {
             require(words, 4, "NAME PARENT CHILD");
             const std::string_view drift = words.size() > 4 ? words[4].substr(0, words[4].find(':')) : "";
+            pass_over_rest(words, 4, sketch);
             const NodeId parent = graph.node(words[2]);
             graph.add_edge(parent, graph.node(words[3]),
                            {.length = parse_number(drift).value_or(EdgeValues::absent)});
@@ -108,6 +109,7 @@ void parse_graph(std::string_view text, Sketch& sketch) {
             add_admixture(words, graph);
         } else if (is_keyword(words[0], {"label"})) {
             labels.push_back(words);
+            pass_over_rest(words, 3, sketch);
         } else if (!is_statement(words[0])) {
             throw Damage(
                 words[0].data(),
@@ -115,7 +117,8 @@ void parse_graph(std::string_view text, Sketch& sketch) {
         }
     }
     if (graph.node_count() == 0) throw Damage(start, "this graph has no vertices");
-    add_labels(labels, has_vertices && !has_root, graph, sketch);
+    if (!labels.empty()) sketch.labelling = Sketch::Labels::no_taxa;
+    add_labels(labels, has_vertices && !has_root, graph);
     graph.finish();
 }
 
@@ -138,8 +141,8 @@ Contents scan_qpgraph(std::string_view text) {
     const char* start = nullptr;
     const auto end_graph = [&](const char* end) {
         if (start == nullptr) return;
-        contents.records.emplace_back(
-            [graph = std::string_view(start, end)](Sketch& sketch) { parse_graph(graph, sketch); });
+        contents.add(start,
+                     [graph = std::string_view(start, end)](Sketch& sketch) { parse_graph(graph, sketch); });
     };
     // In files that were joined, a graph begins where the keyword of the first line comes again after an
     // edge.

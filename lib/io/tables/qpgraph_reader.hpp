@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lib/io/records/sketch.hpp"
+#include "lib/io/records/contents.hpp"
 
 namespace retic {
 

@@ -10,6 +10,7 @@
 #include "lib/io/records/edge_fields.hpp"
 #include "lib/io/text/row.hpp"
 #include "lib/io/text/text.hpp"
+#include "lib/support/names.hpp"
 
 namespace retic {
 namespace {
@@ -38,9 +39,10 @@ public:
         for (NodeId v = 0; v < below.size(); ++v) node_[below[v]] = v;
     }
 
-    [[nodiscard]] NodeId find(std::string_view subtree) const {
+    [[nodiscard]] NodeId find(std::string_view subtree, Sketch& tree) const {
         Sketch sketch(Sketch::Detail::none, limits_);
         read_newick(subtree, sketch);
+        for (const Sketch::Label& label : sketch.labels) tree.pass_over(tree.keep(std::string(label.text)));
         Range range{SIZE_MAX, 0};
         for (const Sketch::Leaf& leaf : sketch.leaves) {
             const auto found = position_.find(leaf.name);
@@ -76,7 +78,7 @@ struct Migration {
     NodeId target;
 };
 
-std::vector<Migration> read_migrations(std::string_view text, const Sketch& tree) {
+std::vector<Migration> read_migrations(std::string_view text, Sketch& tree) {
     const Clades clades(tree);
     std::vector<Migration> migrations;
     while (!text.empty()) {
@@ -87,7 +89,7 @@ std::vector<Migration> read_migrations(std::string_view text, const Sketch& tree
         const auto ends = words_of(line);
         if (!weight || ends.size() != 2)
             throw Damage(place, "expected a migration: its weight, three statistics, and two subtrees");
-        migrations.push_back({place, *weight, clades.find(ends[0]), clades.find(ends[1])});
+        migrations.push_back({place, *weight, clades.find(ends[0], tree), clades.find(ends[1], tree)});
         if (migrations.back().source == 0 || migrations.back().target == 0)
             throw Damage(place, "a migration cannot begin or end above the root");
     }
@@ -104,9 +106,24 @@ NodeId subdivide(NodeId v, std::vector<EdgeId>& edge_above, const char* place, S
     return middle;
 }
 
-void parse_treemix(std::string_view text, Sketch& sketch) {
-    const std::string_view tree = take_line(text);
+std::string without_tip_lengths(std::string_view tree) {
+    std::string rest;
+    for (std::size_t colon = 0; (colon = tree.find(':')) != std::string_view::npos;) {
+        const std::size_t end = std::min(tree.find_first_of(",);", colon), tree.size());
+        rest += tree.substr(0, colon > 0 && tree[colon - 1] == ')' ? end : colon);
+        tree.remove_prefix(end);
+    }
+    return rest += tree;
+}
+
+/// With -noss, TreeMix writes its tree again, with the effect of the sample sizes taken off the tips.
+bool is_trimmed_copy(std::string_view second, std::string_view first) {
+    return contains(first, ":") && without_tip_lengths(second) == without_tip_lengths(first);
+}
+
+void parse_treemix(std::string_view tree, std::string_view text, Sketch& sketch) {
     read_newick(tree, sketch);
+    if (contains(tree, ";")) sketch.pass_over(trimmed(tree.substr(tree.rfind(';') + 1)));
     if (sketch.edges.size() + 1 != sketch.places.size())
         throw Damage(tree.data(), "TreeMix writes a tree here, without hybrids");
     sketch.rooting = Rooting::rooted;
@@ -151,22 +168,29 @@ bool is_treemix(std::string_view text) {
 
 Contents scan_treemix(std::string_view text) {
     Contents contents;
+    std::size_t copies = 0;
     const auto at_tree = [&] { return trimmed(text.substr(0, 100)).starts_with('('); };
     while (!text.empty()) {
-        const char* start = text.data();
         const std::string_view line = trimmed(take_line(text));
         if (line.starts_with('(')) {
+            if (std::string_view rest = text; at_tree() && is_trimmed_copy(trimmed(take_line(rest)), line)) {
+                text = rest;
+                ++copies;
+            }
+            const char* migrations = text.data();
             while (!text.empty() && !at_tree()) take_line(text);
-            contents.records.emplace_back([graph = std::string_view(start, text.data())](Sketch& sketch) {
-                parse_treemix(graph, sketch);
-            });
+            contents.add(line.data(), [line, rest = std::string_view(migrations, text.data())](
+                                          Sketch& sketch) { parse_treemix(line, rest, sketch); });
         } else if (is_treemix(line) || contains(line, ");")) {
-            contents.records.push_back(
-                damaged_record({line.data(), "expected the tree that begins a TreeMix graph"}));
+            contents.add(Damage(line.data(), "expected the tree that begins a TreeMix graph"));
         } else if (!line.empty() && !is_comment_line(line)) {
             contents.pass_over(line);
         }
     }
+    if (copies > 0)
+        contents.left_out = counted(copies, "copy of a tree with its tips trimmed",
+                                    "copies of trees with their tips trimmed");
+    contents.is_known = contents.other_lines == 0;
     return contents;
 }
 

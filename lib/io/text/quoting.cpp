@@ -56,6 +56,25 @@ std::optional<double> annotated_number(std::string_view comment, std::string_vie
     return std::nullopt;
 }
 
+std::optional<double> support_in_comments(std::string_view text) {
+    for (std::size_t at = text.find('['); at != std::string_view::npos;) {
+        const std::size_t end = comment_end(text, at);
+        if (end == unclosed) break;
+        const std::string_view comment = text.substr(at, end - at);
+        for (const char* key : {"posterior", "prob", "support", "bootstrap"}) {
+            if (const auto value = annotated_number(comment, key)) return value;
+        }
+        if (const std::size_t field = comment.find(":B=");
+            comment.starts_with("[&&NHX") && field < comment.size())
+            return parse_number(
+                comment.substr(field + 3, comment.find_first_of(":]", field + 1) - field - 3));
+        if (at > 0 && is_digit(text[at - 1]) && text[0] == ':' && is_digit(comment[1]))
+            return parse_number(comment.substr(1, comment.size() - 2));
+        at = text.find('[', end);
+    }
+    return std::nullopt;
+}
+
 std::size_t CommentFinder::end(std::size_t at, bool within_line) {
     if (at < bad_line_end_) return unclosed;
     const std::size_t end = comment_end(text_, at, within_line || ran_off_the_end_);

@@ -38,6 +38,10 @@ std::size_t comment_end(std::string_view text, std::size_t at, bool within_line 
 /// The number that `key` has in an annotation such as [&height=1,gamma=0.3] or [&a=1, &b = 2].
 std::optional<double> annotated_number(std::string_view comment, std::string_view key);
 
+/// The support among the comments and values of an inner node: [&posterior=0.9] of BEAST and RevBayes,
+/// [&prob=0.9] of MrBayes, [&&NHX:B=90], or the :0.1[90] of RAxML.
+std::optional<double> support_in_comments(std::string_view text);
+
 /// comment_end for a scan that goes on after an unclosed comment, and must still take linear time.
 class CommentFinder {
 public:

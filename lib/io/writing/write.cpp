@@ -8,6 +8,7 @@
 #include "lib/io/nexus/nexus_writer.hpp"
 #include "lib/io/tables/edges_writer.hpp"
 #include "lib/io/tables/ntd_writer.hpp"
+#include "lib/io/tables/qpgraph_writer.hpp"
 #include "lib/support/error.hpp"
 #include "lib/support/interruption.hpp"
 #include "lib/support/names.hpp"
@@ -38,6 +39,7 @@ constexpr std::array writers{
     Writer{"dot", one_after_another<to_dot>},
     Writer{"ntd", one_after_another<to_ntd>},
     Writer{"mu", to_mu},
+    Writer{"qpgraph", one_after_another<to_qpgraph>},
 };
 
 }  // namespace

@@ -9,7 +9,7 @@
 
 namespace retic {
 
-/// The names that write_networks takes: "enewick", "nexus", "edges", "dot", "ntd" and "mu".
+/// The names that write_networks takes.
 std::vector<std::string> output_formats();
 
 /// The text of one file that holds `networks`, which read_networks reads back.

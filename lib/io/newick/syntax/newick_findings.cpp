@@ -1,5 +1,8 @@
 #include "lib/io/newick/syntax/newick_findings.hpp"
 
+#include <algorithm>
+
+#include "lib/io/text/text.hpp"
 #include "lib/support/names.hpp"
 
 namespace retic {
@@ -12,6 +15,18 @@ void Findings::leave_out(FunctionRef<bool(const Finding&)> is_no_result, std::st
         return true;
     });
     if (count > 0) left_out.push_back(counted(count, one, many));
+}
+
+void Findings::give_roles(FunctionRef<Role(std::string_view, std::string_view)> role_of) {
+    const auto between = [&](std::size_t next) {
+        const char* begin = next == 0 ? text.begin() : networks[next - 1].text.end();
+        const char* end = next == networks.size() ? text.end() : networks[next].text.begin();
+        return trimmed({begin, std::max(begin, end)});
+    };
+    for (std::size_t i = 0; i < networks.size(); ++i) {
+        if (const Role role = role_of(between(i), between(i + 1)); role != Role::none)
+            networks[i].role = role;
+    }
 }
 
 std::string_view Findings::line_above(const Finding& network) const {

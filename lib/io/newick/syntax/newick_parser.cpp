@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <cstring>
 #include <utility>
 
@@ -96,11 +97,11 @@ private:
                 open.push_back(link(node));
                 parent = node;
             }
-            at = finish_node(at, no_node, link(no_node));
+            at = finish_node(at, at, no_node, link(no_node));
             while (*at == ')' && !open.empty()) {
                 const EdgeId edge = open.back();
                 open.pop_back();
-                at = finish_node(skip_blanks(at + 1), parent, edge);
+                at = finish_node(at + 1, skip_blanks(at + 1), parent, edge);
                 parent = edge == no_edge ? no_node : sketch_.edges[edge].tail;
             }
             if (open.empty()) return at;
@@ -110,7 +111,9 @@ private:
     }
 
     /// Reads the name, mark and numbers that follow a closed `node`, or that make up a childless one.
-    [[gnu::always_inline]] const char* finish_node(const char* start, NodeId node, EdgeId edge) {
+    /// Blanks and comments reach from `gap` to `start`.
+    [[gnu::always_inline]] const char* finish_node(const char* gap, const char* start, NodeId node,
+                                                   EdgeId edge) {
         const Name name = read_name(start, node != no_node);
         const char* at = skip_blanks(name.end);
         if (*at == '#') return read_mark(at, {start, name.text, {}, node, edge});
@@ -121,12 +124,24 @@ private:
             const NodeId leaf = sketch_.add_leaf(start, name.text);
             if (edge != no_edge) sketch_.edges[edge].head = leaf;
         }
-        if (*at != ':') return at;
-        at = read_values(at, edge);
-        return *at == '#'
+        const bool has_values = *at == ':';
+        if (has_values) at = read_values(at, edge);
+        if (parsed_.has_comments && node != no_node)
+            read_comments({is_quoted(start) ? name.end : gap, at}, name, edge);
+        return has_values && *at == '#'
                    ? read_mark(at,
                                {.place = at, .name = name.text, .node = node, .edge = edge, .is_late = true})
                    : at;
+    }
+
+    [[nodiscard]] bool is_quoted(const char* start) const { return quote_size(text_, offset(start)) > 0; }
+
+    /// `rest` is what follows an inner node's ')' or its quoted name.
+    void read_comments(std::string_view rest, const Name& name, EdgeId edge) {
+        if (rest.data() == name.end && !name.text.empty() && rest.starts_with('['))
+            parsed_.comments_after_quotes[name.text.data()] = rest.substr(0, comment_end(rest, 0));
+        if (sketch_.is_annotated() && edge != no_edge && std::isnan(sketch_.values[edge].support))
+            sketch_.values[edge].support = support_in_comments(rest).value_or(EdgeValues::absent);
     }
 
     /// SplitsTree doubles the '#' on the edge that accepts a transfer.
@@ -139,6 +154,7 @@ private:
         if (!mark.is_late) end = read_values(end, mark.edge);
         mark.tag = {tag, tag_end};
         mark.rest = {tag_end, end};
+        if (parsed_.has_comments && mark.node != no_node) read_comments(mark.rest, {}, mark.edge);
         mark.is_apart = tag[-1] == ' ' || (sign != text_.data() && is_blank(sign[-1]));
         if (parsed_.marks.empty()) reserve_marks(sign);
         parsed_.marks.push_back(mark);
@@ -165,7 +181,7 @@ private:
     }
 
     [[gnu::always_inline]] Name read_name(const char* start, bool is_inner) {
-        if (quote_size(text_, offset(start)) > 0) return read_quoted_name(start, is_inner);
+        if (is_quoted(start)) return read_quoted_name(start, is_inner);
         const char* end = skip_word(start);
         if (*end != '[' && *end != ' ') return {{start, end}, end};
         return *end == ' ' ? read_name_with_spaces(start, end)
@@ -267,6 +283,8 @@ bool ParsedNewick::is_bare(std::string_view name) const {
 }
 
 std::string_view ParsedNewick::comment_after(std::string_view name) const {
+    if (const auto found = comments_after_quotes.find(name.data()); found != comments_after_quotes.end())
+        return found->second;
     if (!is_bare(name)) return {};
     const std::size_t start = text.find_first_not_of(' ', name.end() - text.begin());
     if (start >= text.size() || text[start] != '[') return {};

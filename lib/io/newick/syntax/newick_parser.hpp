@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "lib/io/records/namesakes.hpp"
 #include "lib/io/records/sketch.hpp"
 
@@ -35,6 +37,8 @@ struct ParsedNewick {
     std::vector<Namesake> namesakes;
     /// Kept only in an annotated sketch.
     double root_length = EdgeValues::absent;
+    /// By where the label of the inner node begins.
+    std::map<const char*, std::string_view> comments_after_quotes;
     bool has_comments = false;
     bool has_spaced_names = false;
     /// Set by drop_marks().
@@ -44,7 +48,7 @@ struct ParsedNewick {
     void drop_marks();
     /// Whether a name stands in the text as it is, without quotes.
     [[nodiscard]] bool is_bare(std::string_view name) const;
-    /// The comment that follows a bare name, if any.
+    /// The comment that follows a name, if any.
     [[nodiscard]] std::string_view comment_after(std::string_view name) const;
 };
 

@@ -62,7 +62,13 @@ NewickProse::Group NewickProse::group_at(std::size_t at) {
 
 /// Whether no more than a root's label and length lie between `at` and a semicolon.
 bool NewickProse::is_terminated(std::size_t at) {
-    at = text_.find_first_not_of(" \t", extent_.label_end(at));
+    // BPP puts blanks before the '#' of a value and after a ':', as in ") #0.003: 0.01;".
+    constexpr int most_parts = 4;
+    for (int part = 0; part < most_parts; ++part) {
+        const std::size_t end = extent_.label_end(at);
+        at = text_.find_first_not_of(" \t", end);
+        if (at >= text_.size() || (text_[at] != '#' && text_[at] != ':' && text_[end - 1] != ':')) break;
+    }
     return at < text_.size() && text_[at] == ';';
 }
 

@@ -10,7 +10,8 @@ public:
     struct Source {
         NodeId parent = no_node;
         EdgeId edge = 0;
-        /// NaN unless the gammas into the node make up a whole. One of them may be left out.
+        /// NaN unless the gammas into the node make up a whole, and none is negative. One of them may be left
+        /// out.
         double gamma = 1;
     };
 

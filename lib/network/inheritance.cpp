@@ -1,4 +1,4 @@
-#include "summaries/inheritance.hpp"
+#include "lib/network/inheritance.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -13,6 +13,7 @@ bool complete_gammas(std::span<Inheritance::Source> sources) {
     double sum = 0;
     std::size_t missing = 0;
     for (const auto& source : sources) {
+        if (source.gamma < 0) return false;
         missing += std::isnan(source.gamma) ? 1 : 0;
         sum += std::isnan(source.gamma) ? 0 : source.gamma;
     }
