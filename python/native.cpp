@@ -170,6 +170,7 @@ void declare_catalogue(py::module_& module) {
     module.def("operations", [] { return retic::catalogue().operations; });
 }
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 fixes the signature.
 void translate(std::exception_ptr thrown) {
     try {
         if (thrown) std::rethrow_exception(thrown);

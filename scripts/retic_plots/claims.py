@@ -1,10 +1,11 @@
 """Whether stored results bear a claim out."""
 import math
 from dataclasses import dataclass, field
+from typing import Any
 
 from . import words
 from .folder import Table
-from .results import Results, group, is_censored
+from .results import Results, is_censored, varying
 from .tables import PAPER_COLUMNS, paper_rows
 
 #: A value, and the two ends of its 95% interval.
@@ -28,7 +29,7 @@ def _sum(terms: list[Estimate]) -> Estimate:
 
 
 def _points(points: list[Table]) -> str:
-    if len(points[0]) == 1:
+    if len(points[0]) == 1 and len(points) < 8:
         (column, _), = points[0].items()
         return words.describe({column: [point[column] for point in points]})
     return "; ".join(map(words.describe, points)) if len(points) < 4 else f"{len(points)} points"
@@ -52,15 +53,17 @@ class Claim:
     #: Whether the runs are the very data that the claim is about, and so no sample.
     is_exact: bool = False
 
+    def _scaled(self, value: Any) -> float:
+        return math.log(value) if self.statistic in RATIOS else float(value)
+
     def _estimate(self, row: Table, sign: int) -> Estimate:
         prefix = "" if self.statistic == "mean" else self.statistic + "_"
         value = row[self.statistic]
         ends = [value if self.is_exact else row.get(prefix + end) for end in ("low", "high")]
-        scale = math.log if self.statistic in RATIOS else float
         if any(end is None or (self.statistic in RATIOS and end <= 0) for end in ends):
-            return sign * scale(value), -math.inf, math.inf
-        low, high = sorted(sign * scale(end) for end in ends)
-        return sign * scale(value), low, high
+            return sign * self._scaled(value), -math.inf, math.inf
+        low, high = sorted(sign * self._scaled(end) for end in ends)
+        return sign * self._scaled(value), low, high
 
     def _contrasts(self, results: Results) -> list[tuple[Table, Estimate]]:
         """One for each point at which all the rows completed their runs."""
@@ -71,7 +74,7 @@ class Claim:
         free = [column for column in results.columns if not any(column in side for _, side in terms)]
         whole = [(point, rows) for point, rows in results.split(found, free)
                  if [row["term"] for row in rows] == list(range(len(terms)))]
-        shown = [column for column in free if len(group(whole, lambda pair: pair[0][column])) > 1] or ["n"]
+        shown = [column for column in free if varying([point for point, _ in whole], [column])] or ["n"]
         return [({column: point.get(column) for column in shown},
                  _sum([self._estimate(row, terms[row["term"]][0]) for row in rows])) for point, rows in whole]
 

@@ -19,8 +19,8 @@ SIGNS = {
                 "sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi "
                 "Omega epsilon phi", r"$\{}$"),
     **_commands("≈≤≥≠±×÷·∞→←↔⇒∈∪∩⊂⊆∑√∼≪≫∅∂ℓ",
-                "approx leq geq neq pm times div cdot infty rightarrow leftarrow leftrightarrow Rightarrow in "
-                "cup cap subset subseteq sum surd sim ll gg emptyset partial ell", r"$\{}$"),
+                "approx leq geq neq pm times div cdot infty rightarrow leftarrow leftrightarrow Rightarrow "
+                "in cup cap subset subseteq sum surd sim ll gg emptyset partial ell", r"$\{}$"),
     **dict(zip("οΑΒΕΖΗΙΚΜΝΟΡΤΧ", "oABEZHIKMNOPTX", strict=True)),
     "−": "$-$", "′": "$'$", "–": "--", "—": "---", "‘": "`", "’": "'", "“": "``", "”": "''", "\u00a0": "~",
     "\n": " ", "\r": " ", "\t": " ",

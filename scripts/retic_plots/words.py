@@ -1,4 +1,5 @@
 """How columns, quantities and numbers are put to a reader."""
+from collections.abc import Sequence
 from typing import Any
 
 from .folder import Table
@@ -72,7 +73,7 @@ def size_text(parameters: Table, instance: str | None) -> str:
     return ", ".join(filter(None, (size, rest)))
 
 
-def count_note(whole: str, counts: list[float], part: str) -> str:
+def count_note(whole: str, counts: Sequence[float], part: str) -> str:
     """As in "Each point has 3 to 10 runs."."""
     least, most = min(counts), max(counts)
     amount = number(most) if least == most else f"{number(least)} to {number(most)}"

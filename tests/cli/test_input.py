@@ -1,5 +1,6 @@
 """Encodings, input options, rooting and limits, as a user meets them."""
 import gzip
+import re
 import itertools
 import resource
 import shutil
@@ -57,7 +58,7 @@ def test_each_kind_of_note_comes_once(retic):
 
 def test_skip_bad_counts_what_it_skips(retic):
     name = retic.file("a.nwk", "((a,b),c);\n((a,b),a);\n((a,c),b);\n")
-    assert "a.nwk:2:8: taxon 'a' appears twice; --fold reads a tree with repeated taxa as a network; --skip-bad" in retic("dist", name, status=1).stderr
+    assert re.search("a.nwk:2:8: taxon 'a' appears twice; .*--skip-bad", retic("dist", name, status=1).stderr)
     result = retic("dist", name, "--skip-bad")
     assert result.stdout == "a\tb\trf\na.nwk:1\ta.nwk:3\t2\n"
     assert "skipped 1 bad network of 3" in result.stderr

@@ -62,7 +62,8 @@ def test_a_name_that_is_no_taxon_is_named(retic, text, names):
 @pytest.mark.parametrize("text", [
     "((a,b)95/0.9,(c,d)1e-3,(e,f)75%,(g,h)*,(i,j)'[pp1=1;q1=0.8]',(k,l)NA);", "((a,b)I1,(c,d)Node_2)root;",
     "((n0,n1)n3,n2)n4;", "((a,(b)h#H1)X1,(h#H1,c)X2)r;", "r u\nr oak\nu elm\nu ash\n",
-    "from,to,type\nR,Rl,edge\nR,Rrx,edge\nRl,admixk,admix\nRrx,admixk,admix\nadmixk,a,edge\nRl,b,edge\nRrx,c,edge"])
+    "from,to,type\nR,Rl,edge\nR,Rrx,edge\nRl,admixk,admix\nRrx,admixk,admix\n"
+    "admixk,a,edge\nRl,b,edge\nRrx,c,edge"])
 def test_supports_and_ids_are_no_news(retic, text):
     assert retic("dist", "-m", "hardwired-unrooted", "--strict", retic.file("f", text), "f").stderr.count(
         "names") == 0
@@ -83,7 +84,8 @@ def test_strict_refuses_what_would_be_a_note(retic, text, options, cause):
 @pytest.mark.parametrize("form", ["enewick", "nexus", "edges", "dot", "ntd", "mu", "qpgraph"])
 def test_what_retic_writes_passes_strict(retic, form):
     networks = retic("generate", "tree-child", "-n", 12, "--count", 3).stdout
-    assert len(retic.table("info", "--strict", "-", stdin=retic("convert", "-", "--to", form, stdin=networks).stdout)) == 3
+    assert len(retic.table("info", "--strict", "-",
+                           stdin=retic("convert", "-", "--to", form, stdin=networks).stdout)) == 3
 
 
 def test_the_reports_of_known_programs_pass_strict(retic, real):
@@ -127,8 +129,10 @@ def test_a_treemix_graph_goes_to_qpgraph(cases):
     result = cases("convert", "treemix_two_trees.treeout", "--to", "qpgraph")
     assert "qpGraph fits its own" in result.stderr
     lines = [line.split() for line in result.stdout.splitlines()]
-    assert lines[0] == ["root", "v0"] and [line[-2:] for line in lines if line[0] == "admix"] == [["80", "20"]]
+    assert lines[0] == ["root", "v0"] and [line[-2:] for line in lines
+                                           if line[0] == "admix"] == [["80", "20"]]
     row, = cases.table("dist", "-m", "mu", "treemix_two_trees.treeout", "-", stdin=result.stdout)
     assert row["mu"] == "0"
-    for text, cause in [("(a,b,c);", "--outgroup roots"), ("('#a',b);", "cannot take '#a'"), ("a;", "needs an edge")]:
+    for text, cause in [("(a,b,c);", "--outgroup roots"), ("('#a',b);", "cannot take '#a'"),
+                        ("a;", "needs an edge")]:
         assert cause in cases("convert", "-", "--to", "qpgraph", stdin=text, status=1).stderr

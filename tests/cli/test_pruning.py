@@ -14,11 +14,13 @@ def test_taxa_are_kept_or_dropped_and_lengths_add_up(retic):
     retic.file("list", '\ufeff# wanted\r\n"oak",\r\n\r\nelm;fir\r\n')
     assert converted(retic, NETWORK, "--keep-taxa", "@list") == expected
     assert converted(retic, NETWORK, "--keep-taxa", "oak,elm,fir", "--drop-taxa", "elm") == "(oak:2,fir:2)70;"
-    assert converted(retic, "((red_oak,b),c);", "--drop-taxa", "@" + retic.file("one", "red oak\n")) == "(b,c);"
+    assert converted(retic, "((red_oak,b),c);", "--drop-taxa",
+                     "@" + retic.file("one", "red oak\n")) == "(b,c);"
 
 
 def test_an_outgroup_can_root_and_then_go(retic):
-    assert converted(retic, "(a,b,(c,(d,out)));", "--outgroup", "out", "--drop-taxa", "out") == "(d,(c,(a,b)));"
+    assert converted(retic, "(a,b,(c,(d,out)));", "--outgroup", "out", "--drop-taxa",
+                     "out") == "(d,(c,(a,b)));"
 
 
 def test_a_restriction_leaves_a_root_as_arbitrary_as_it_was(retic):
@@ -43,7 +45,8 @@ def test_a_request_that_cannot_be_met_is_refused(retic, options, status, message
 
 def test_a_tiny_gamma_leaves_the_major_tree(cases):
     cases.file("major", cases("trees", "--major", "tiny_gamma.nwk").stdout)
-    assert [cases.table("dist", "-m", "hardwired", "--min-gamma", least, "tiny_gamma.nwk", "major")[0]["hardwired"]
+    assert [cases.table("dist", "-m", "hardwired", "--min-gamma", least, "tiny_gamma.nwk",
+                        "major")[0]["hardwired"]
             for least in ("0.01", "0.1%")] == ["0", "4"]
 
 

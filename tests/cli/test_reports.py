@@ -4,8 +4,8 @@ import pytest
 TREES = ["((a,b),c);", "((a,c),b);", "((b,c),a);", "(a,b,c);"]
 # The lines are those that each program's source writes; see docs/formats.md for the versions.
 REPORTS = {
-    "SNaQ's .out": ("{} -Ploglik = 2.8\n Dendroscope: {}\n Elapsed time: 2 seconds, 2 attempted runs\n-------\n"
-                    "List of estimated networks for all runs (sorted by log-pseudolik; the smaller, the better):\n"
+    "SNaQ's .out": ("{} -Ploglik = 2.8\n Dendroscope: {}\n Elapsed time: 2 seconds\n-------\n"
+                    "List of estimated networks for all runs (sorted by log-pseudolik):\n"
                     " {}, with -loglik 2.8\n {}, with -loglik 3\n-------\n", "best run run"),
     "SNaQ's .networks": ("{}, with -loglik 2.8 (best network found, remaining sorted by log-pseudolik; the "
                          "smaller, the better)\n{}, with -loglik 3\n", "best other"),
@@ -16,19 +16,20 @@ REPORTS = {
     "PhyNEST": ("Starting Topology: {}\n(1/1) Estimated topology in this run: {}\n\nSummary:\n"
                 "Run\tComposite likelihood\tNetwork estimated\n1\t2.5\t\t{}\n\nBest topology: {})\nEnd;\n",
                 "start run run best"),
-    "BPP's A00": ("Initial species tree: {}\n\nSpecies tree network:\n{}\n\nSpecies tree network with attributes "
-                  "(thetas and tau 95% HPD), and branch lengths (tau difference):\n{}\n\n"
+    "BPP's A00": ("Initial species tree: {}\n\nSpecies tree network:\n{}\n\nSpecies tree network with "
+                  "attributes (thetas and tau 95% HPD), and branch lengths (tau difference):\n{}\n\n"
                   "Species tree network with taus and thetas:\n{}\n", "start other best other"),
     "BPP's A01": ("Initial species tree: {}\n(A) Best trees in the sample (1 distinct trees in all)\n"
-                  "  9 1.0 1.0 {}\n\n(C) Majority-rule consensus tree\n{}\n\n(D) Best tree (or trees from the "
-                  "mastertree file) with support values\n{}   [P = 1.0]\n", "start other other best"),
+                  "  9 1.0 1.0 {}\n\n(C) Majority-rule consensus tree\n{}\n\n(D) Best tree (or trees from "
+                  "the mastertree file) with support values\n{}   [P = 1.0]\n", "start other other best"),
     "BPP's A11": ("Initial species tree: {}\n\n(A) List of best models (count postP #species SpeciesTree)\n"
                   "9 0.9 0.9 3  (a b c)  {}\n1 0.1 1.0 3  (a b c)  {}\n", "start best other"),
 }
 
 
 def places(retic, *arguments, **keys):
-    return [row["name"].rpartition(":")[2] for row in retic.table("info", "--columns", "name", *arguments, **keys)]
+    return [row["name"].rpartition(":")[2]
+            for row in retic.table("info", "--columns", "name", *arguments, **keys)]
 
 
 @pytest.mark.parametrize("program", REPORTS)
@@ -87,7 +88,8 @@ def test_a_guess_at_the_best_is_told(retic, text, guess):
 
 def test_a_network_is_picked_by_the_name_that_it_is_given(retic):
     retic.file("t.nwk", "((a,b),c;\n" + "\n".join(TREES))
-    assert retic.table("dist", "t.nwk:2", "t.nwk:3", "--burnin", 4) == [{"a": "t.nwk:2", "b": "t.nwk:3", "rf": "2"}]
+    assert retic.table("dist", "t.nwk:2", "t.nwk:3", "--burnin",
+                       4) == [{"a": "t.nwk:2", "b": "t.nwk:3", "rf": "2"}]
     assert retic("convert", "stdin:2", stdin="".join(TREES)).stdout == TREES[1] + "\n"
     assert "there is no network 6, since t.nwk gave 5" in retic("info", "t.nwk:6", status=1).stderr
     assert "t.nwk:1:9" in retic("info", "t.nwk:1", "--skip-bad", status=1).stderr

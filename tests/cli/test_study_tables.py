@@ -20,7 +20,8 @@ def test_names_follow_the_rows(cases):
 def test_a_row_without_a_network_keeps_its_place(cases):
     options = "--column", "estimate", "--carry", "rep", "failed_row.csv"
     assert [list(row.values()) for row in cases.table("dist", "truth.nwk", *options)] == [
-        ["truth.nwk:1", f"failed_row.csv:{rep}", rf, rep] for rep, rf in (("1", "4"), ("2", "NA"), ("3", "0"))]
+        ["truth.nwk:1", f"failed_row.csv:{rep}", rf, rep] for rep,
+        rf in (("1", "4"), ("2", "NA"), ("3", "0"))]
     assert [(row["leaves"], row["rep"]) for row in cases.table("info", *options)] == [
         ("5", "1"), ("NA", "2"), ("5", "3")]
     assert [(row["rep"], row["newick"] == "NA") for row in cases.table("trees", *options)] == [
@@ -34,7 +35,8 @@ def test_two_columns_are_compared_row_by_row(cases, name, columns, values):
     assert "--column NAME picks one" in mixed.stderr and mixed.stdout.count("\n") == 1 + 2 * len(values)
     assert [row["rf"] for row in cases.table("dist", "--strict", "--column", columns, name)] == values
     text = (cases.folder / name).read_text()
-    assert [row["rf"] for row in cases.table("dist", "--column", columns, "-", name, stdin=text)] == values * 2
+    assert [row["rf"]
+            for row in cases.table("dist", "--column", columns, "-", name, stdin=text)] == values * 2
     assert "two columns only where" in cases("info", "--column", columns, name, status=2).stderr
     assert "tables alone" in cases("dist", "--column", columns, "truth.nwk", name, status=2).stderr
 
@@ -48,13 +50,15 @@ def write_table(retic, name, networks):
 @pytest.mark.parametrize("seed", range(12))
 def test_gaps_stand_where_they_belong_in_every_layout(retic, seed):
     draw = random.Random(seed)
-    first, second = (write_table(retic, name, draw.sample([ONE, OTHER, *draw.choices([ONE, "", "NA"], k=5)], 7))
+    first, second = (write_table(retic, name,
+                                 draw.sample([ONE, OTHER, *draw.choices([ONE, "", "NA"], k=5)], 7))
                      for name in "pq")
 
     def value(a, b):
         return "NA" if {a[2], b[2]} & {"", "NA"} else "0" if a[2] == b[2] else "2"
 
-    for files, pairs in [(["p"], itertools.combinations(first, 2)), (["p", "q"], itertools.product(first, second)),
+    for files, pairs in [(["p"], itertools.combinations(first, 2)),
+                         (["p", "q"], itertools.product(first, second)),
                          (["p", "q", "--paired"], zip(first, second))]:
         assert retic.table("dist", *files, "--column", "net", "--carry", "id") == [
             {"a": a[0], "b": b[0], "rf": value(a, b), "id_a": a[1], "id_b": b[1]} for a, b in pairs]
@@ -71,6 +75,13 @@ def test_gaps_stand_where_they_belong_in_every_layout(retic, seed):
 def test_tables_as_programs_save_them(retic, text):
     assert retic.table("info", "--columns", "name,leaves", "--column", "net", "--carry", "rep,note",
                        retic.file("t", text)) == [{"name": "t:1", "leaves": "3", "rep": "7", "note": "x, y"}]
+
+
+@pytest.mark.parametrize("form", ["mu", "edges"])
+def test_a_file_of_another_format_may_have_the_heading(retic, form):
+    retic.file("reference", retic("convert", "-", "--to", form, stdin=ONE + OTHER).stdout)
+    rows = retic.table("dist", "reference", retic.file("t", f'n,network\n1,"{ONE}"'), "--column", "network")
+    assert [row["rf"] for row in rows] == ["0", "2"]
 
 
 def test_a_table_of_one_column(retic):
@@ -95,7 +106,8 @@ def test_carried_cells_keep_their_digits_and_their_type(retic):
 def test_a_bad_row_is_named_and_can_be_skipped(retic, row, message):
     retic.file("t", f'rep,net,more\n1,"{ONE}",x\n{row}\n3,"{OTHER}",x\n')
     assert message in retic("info", "--column", "net", "t", status=1).stderr
-    assert [row["leaves"] for row in retic.table("info", "--column", "net", "t", "--skip-bad")] == ["3", "NA", "3"]
+    assert [row["leaves"] for row in retic.table("info", "--column", "net", "t", "--skip-bad")] == ["3", "NA",
+                                                                                                    "3"]
 
 
 @pytest.mark.parametrize("options, message", [
@@ -103,7 +115,8 @@ def test_a_bad_row_is_named_and_can_be_skipped(retic, row, message):
     (["--column", "estimate", "--carry", "reps", "failed_row.csv"], "did you mean 'rep'"),
     (["--column", "rep", "failed_row.csv"], "no row gives a network"),
     (["--column", "net", "truth.nwk"], "no input is a table whose header has 'net'"),
-    (["--carry", "rep", "truth.nwk"], "no input is a table"), (["--column", "net", "twice"], "two columns have")])
+    (["--carry", "rep", "truth.nwk"], "no input is a table"),
+    (["--column", "net", "twice"], "two columns have")])
 def test_a_column_that_is_not_there_is_an_error(cases, options, message):
     cases.file("twice", f'net,net\n"{ONE}","{ONE}"\n')
     assert message in cases("info", *options, status=1).stderr

@@ -18,14 +18,16 @@ def test_a_program_that_prints_42_disagrees_with_retic(retic, root, case, point)
 
 
 def test_a_right_program_is_checked_though_it_runs_alone(retic):
-    result = retic("run", retic.file("c.toml", with_programs({"mine": (RF, "")}, "repeats = 2")), "--out", "r")
+    result = retic("run", retic.file("c.toml", with_programs({"mine": (RF, "")}, "repeats = 2")), "--out",
+                   "r")
     assert "unchecked" not in result.stderr
     assert all(record["reference"] == record["answer"] for record in runs(retic))
     assert "agree in all 2 cross-checks" in (retic.folder / "r/report.html").read_text()
 
 
 @pytest.mark.parametrize("keys, metric, cause", [
-    ("answer.ignore = true", "rf", "answer.ignore is set"), ("answer.check = false", "rf", "answer.check is off"),
+    ("answer.ignore = true", "rf", "answer.ignore is set"),
+    ("answer.check = false", "rf", "answer.check is off"),
     ("", "trinet", "Retic has no answer at")])
 def test_runs_that_could_not_be_checked_are_counted(retic, keys, metric, cause):
     config = with_programs({"mine": ("echo 42", keys)}, "repeats = 2", measure=f'metric = "{metric}"',

@@ -25,7 +25,8 @@ def judge(plots):
 
 def test_a_claim_holds_only_if_it_does_at_every_size(judge):
     above, across, below, once = (2, 3, 4), (0.9, 2, 4), (0.1, 0.2, 0.3), (None, 9, None)
-    assert [judge(*sizes).verdict for sizes in ([], [above] * 2, [above, across], [above, below], [once])] == [
+    assert [judge(*sizes).verdict
+            for sizes in ([], [above] * 2, [above, across], [above, below], [once])] == [
         "Not run", "Yes", "Not settled", "No", "Not settled"]
     assert judge(above, across, below).figures == (
         "Holds at n = 1. Open at n = 2. Fails at n = 3. "

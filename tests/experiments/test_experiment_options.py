@@ -115,7 +115,8 @@ def test_a_config_reads_tables_picks_networks_and_knows_its_lists(cases):
         return answer["pairs"], answer["sum"], result.stderr
 
     assert distances('files = "two_columns.csv"', 'column = ["true", "estimate"]', out="rows")[:2] == (2, 4)
-    pairs, total, notes = distances('files = ["truth.nwk", "failed_row.csv"]', 'column = "estimate"', out="gap")
+    pairs, total, notes = distances('files = ["truth.nwk", "failed_row.csv"]', 'column = "estimate"',
+                                    out="gap")
     assert (pairs, total) == (2, 4) and "1 row has no network" in notes
     assert distances('files = ["truth.nwk", "fail*.csv:1"]', out="one")[:2] == (1, 4)
     assert distances('files = ["truth.nwk", "fail*.csv:3"]', out="one", options=["--extend"])[:2] == (1, 0)

@@ -139,7 +139,8 @@ def test_tables_compile_whatever_their_names_hold(retic, root, plots):
     retic("run", root / "tests/data/harness/latex-names.toml", "--out", "r")
     assert r"$\mu$-vectors" in (retic.folder / "r/tables/speed-and-growth.tex").read_text()
     names = "".join(sign for sign in SIGNS if sign > " " and sign != "\\") + " Rosselló ệ µ x² ½ 樹"
-    result = retic("plot", "r", "--out", "s", "--config", retic.file("n.toml", f"figure.names.naive = '{names}'"))
+    result = retic("plot", "r", "--out", "s", "--config",
+                   retic.file("n.toml", f"figure.names.naive = '{names}'"))
     assert "LaTeX has no '樹'" in result.stderr
     assert r"Rossell\'{o}" in (retic.folder / "s/tables/speed-and-growth.tex").read_text()
     retic.file("t.tex", r"\documentclass{article}\begin{document}\input{r/tables/speed-and-growth}"
@@ -157,7 +158,8 @@ def test_each_figure_says_how_many_runs_a_point_has(retic):
                          'input = { model = "tree", n = 9, count = 5 }\n'
                          'measure = { metric = ["rf", "mu"], keep_matrix = true }')
     retic("run", "c.toml", "--out", "d")
-    for name, runs_shown in {"histogram": "2 runs", "scatter": "2 runs", "heatmap": "1 run", "mds": "1 run"}.items():
+    for name, runs_shown in {"histogram": "2 runs", "scatter": "2 runs", "heatmap": "1 run",
+                             "mds": "1 run"}.items():
         assert f"Each panel has {runs_shown}" in (retic.folder / f"d/figures/{name}.svg").read_text()
 
 

@@ -80,7 +80,8 @@ def test_snakemake_takes_values_as_they_were_typed(retic, snakemake):
     done = snakemake(config, 1, "set=title=RF: second try", "data=2024", out="2026.10")
     assert done.returncode == 0, done.stdout
     assert "<h1>RF: second try</h1>" in (retic.folder / "2026.10/report.html").read_text()
-    for more, message in [("set=[title=RF: x]", "'set' must be text"), ("set=precision=0.1", "a shard cannot"),
+    for more, message in [("set=[title=RF: x]", "'set' must be text"),
+                          ("set=precision=0.1", "a shard cannot"),
                           ("shards=1.5", "must be a whole number")]:
         done = snakemake(config, 1, "data=2024", more)
         assert done.returncode != 0 and message in done.stdout

@@ -11,6 +11,7 @@ namespace {
 
 /// A valid file in each format. A name that stands between < and > is no taxon by the format's own rules: it
 /// is in a comment, a heading, a key or a setting, or is the name of the network.
+// NOLINTBEGIN(bugprone-suspicious-missing-comma)
 const std::vector<std::string_view> sound_files{
     "<[&R]> ((oak:1,(elm:1)#H1:0.5::0.7)95:1e-2,(#H1<[&gamma=0.3]>:0.2::0.3,'red ash':1):1);\n",
     "((oak,elm),ash);\n((oak,ash),elm);\n",
@@ -34,6 +35,7 @@ const std::vector<std::string_view> sound_files{
     "#retic-mu 1\nnetwork\noak\telm\n1\t1\n1\t0\n0\t1\n",
     "<rep,net>\n<1,>\"((oak,elm),ash);\"\n<2,>\"((oak,ash),elm)\"\n",
 };
+// NOLINTEND(bugprone-suspicious-missing-comma)
 
 /// The text without its marks, and the places between its words at which a name may be planted.
 std::pair<std::string, std::vector<std::size_t>> places_in(std::string_view marked) {

@@ -109,6 +109,10 @@ Contents scan_source(const Source& source, std::string_view format, const TableR
     const bool may_be_table = format.empty() || format == "enewick";
     std::optional<Contents> table;
     if (may_be_table && !request.columns.empty()) table = scan_named_column(source.text, request);
+    // A file of mu-vectors or an edge table may have the word as well.
+    const auto has_record = [](const Entry& entry) { return bool{entry.record}; };
+    if (table && std::ranges::none_of(table->entries, has_record) && certain_reader(source) != nullptr)
+        table.reset();
     Contents contents = table            ? std::move(*table)
                         : format.empty() ? scan_by_content(source, request)
                         : may_be_table   ? scan_newick_or_table(source.text, request)

@@ -22,7 +22,7 @@ std::string cause_of_repeat(const Sketch& written, NodeId node, const NameMap* r
     });
     if (other == written.leaves.end()) return "";
     const bool is_tree = written.edges.size() < written.places.size();
-    const std::string way_out =
+    std::string way_out =
         is_tree ? "; " + mention("fold") + " reads a tree with repeated taxa as a network" : "";
     Taxa old_names;
     if (old_names.intern(other->name) != old_names.intern(leaf->name)) {

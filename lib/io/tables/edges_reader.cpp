@@ -109,7 +109,7 @@ std::vector<EdgeRows> group_rows(const EdgeLayout& layout, std::string_view text
 /// The numbers of nodes and edges, in a line such as "nvertices nedges 7 7" or "nodes 7 edges 7".
 std::optional<std::array<std::string_view, 2>> counts_in(std::string_view line) {
     std::vector<std::string_view> words = words_of(line.substr(0, 100));
-    std::ranges::stable_partition(words, [](std::string_view word) { return !is_digits(word); });
+    std::stable_partition(words.begin(), words.end(), [](std::string_view word) { return !is_digits(word); });
     if (words.size() != 4 || !is_digits(words[2]) ||
         !is_keyword(words[0], {"nvertices", "nnodes", "vertices", "nodes"}) ||
         !is_keyword(words[1], {"nedges", "edges"}))
