@@ -54,6 +54,27 @@ bool same_name(std::string_view a, std::string_view b) {
 
 }  // namespace
 
+/// Where a table has its buckets, which the table itself does not tell.
+struct Buckets {
+    const char* start = nullptr;
+    std::size_t size_of_one = 0;
+};
+
+template <class Item>
+struct TellingAllocator : TableAllocator<Item> {
+    explicit TellingAllocator(Buckets* told) : buckets(told) {}
+    template <class Other>
+    TellingAllocator(const TellingAllocator<Other>& other) : buckets(other.buckets) {}
+
+    Item* allocate(std::size_t count) {
+        Item* const items = TableAllocator<Item>::allocate(count);
+        *buckets = {reinterpret_cast<const char*>(items), sizeof(Item)};
+        return items;
+    }
+
+    Buckets* buckets;
+};
+
 struct Taxa::Table {
     /// Packed, so that the table's own four bytes beside it take no more than that.
     struct [[gnu::packed, gnu::aligned(4)]] Entry {
@@ -86,7 +107,9 @@ struct Taxa::Table {
 
     std::pmr::monotonic_buffer_resource text;
     std::vector<std::string_view> names;
-    tsl::robin_set<Entry, Hash, Equal, TableAllocator<Entry>> entries{0, Hash(), Equal{&names}};
+    Buckets buckets;
+    tsl::robin_set<Entry, Hash, Equal, TellingAllocator<Entry>> entries{0, Hash(), Equal{&names},
+                                                                        TellingAllocator<Entry>(&buckets)};
 };
 
 Taxa::Taxa() : table_(std::make_unique<Table>()) {}
@@ -114,6 +137,12 @@ std::optional<TaxonId> Taxa::find(std::string_view name) const {
     const auto found = table_->entries.find(Table::Query(name));
     if (found == table_->entries.end()) return std::nullopt;
     return found->taxon;
+}
+
+void Taxa::expect(std::string_view name) const {
+    if (table_->entries.bucket_count() == 0) return;
+    const std::size_t bucket = Table::Hash()(Table::Query(name)) & (table_->entries.bucket_count() - 1);
+    __builtin_prefetch(table_->buckets.start + bucket * table_->buckets.size_of_one);
 }
 
 std::string_view Taxa::name(TaxonId taxon) const {

@@ -22,6 +22,8 @@ public:
     TaxonId intern(std::string_view name);
     /// Safe from many threads while none interns.
     [[nodiscard]] std::optional<TaxonId> find(std::string_view name) const;
+    /// A hint that the name will soon be looked up. In a large table that mostly waits for memory.
+    void expect(std::string_view name) const;
     /// Valid for as long as this object lives.
     [[nodiscard]] std::string_view name(TaxonId taxon) const;
     [[nodiscard]] std::uint32_t size() const;

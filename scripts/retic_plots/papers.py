@@ -68,7 +68,7 @@ PAPERS = [
                  {**SECOND, "n": 90}, [{**BINARY, **FEW}, {**CONTRACTED, **MANY}],
                  [{**BINARY, **MANY}, {**CONTRACTED, **FEW}], statistic="difference", profile="ninety"),
            Claim("Fig. 11: at 230 leaves, that lead is larger at p = 0 than at p = 0.8",
-                 {**SECOND, "n": 230, "e": [10, 30, 50]}, [BINARY], [CONTRACTED], statistic="difference"),
+                 SECOND, [{"p": 0}], [{"p": 0.8}], statistic="difference", profile="contraction"),
            Values("Table 2, rows E and F: the triplets of the Viola networks", "viola")]),
     Paper("Trinets: Moulton, Oldman and Wu 2017",
           "Does the trinet distance tell random level-1 networks apart more finely than Robinson-Foulds?",

@@ -44,7 +44,7 @@ public:
     void intern() {
         taxa_->reserve(sketch_->leaves.size());
         for (std::size_t i = ids_.size(); i < sketch_->leaves.size(); ++i)
-            ids_.push_back(taxa_->intern(sketch_->leaves[i].name));
+            ids_.push_back(taxa_->intern(name_of_leaf(i)));
     }
 
 private:
@@ -62,11 +62,21 @@ private:
 
     [[nodiscard]] Form form() const { return sketch_->keeps_form ? Form::as_written : options_.form; }
 
+    /// For a walk through the leaves in their order.
+    [[nodiscard]] std::string_view name_of_leaf(std::size_t i) const {
+        constexpr std::size_t too_many_for_the_cache = 10'000;
+        constexpr std::size_t ahead = 16;
+        const std::vector<Sketch::Leaf>& leaves = sketch_->leaves;
+        if (leaves.size() > too_many_for_the_cache && i + ahead < leaves.size())
+            taxa_->expect(leaves[i + ahead].name);
+        return leaves[i].name;
+    }
+
     bool look_up() {
         ids_.reserve(sketch_->leaves.size());
         for (std::size_t i = ids_.size(); i < sketch_->leaves.size(); ++i) {
             check_interruption_at(i);
-            const auto taxon = taxa_->find(sketch_->leaves[i].name);
+            const auto taxon = taxa_->find(name_of_leaf(i));
             if (!taxon) return false;
             ids_.push_back(*taxon);
         }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "lib/io/records/node_ids.hpp"
 #include "lib/io/text/text.hpp"
@@ -14,26 +15,67 @@ namespace {
 using Words = std::vector<std::string_view>;
 
 /// Tells the labels that a program made up from those that could be taxa.
-class NodeIds {
+class InnerLabels {
 public:
-    NodeIds(const Sketch& sketch, const std::vector<Sketch::Label>& labels)
+    explicit InnerLabels(const Sketch& sketch)
         : sketch_(sketch), are_required_(sketch.labelling == Sketch::Labels::required) {
-        for (const Sketch::Label& label : labels) {
-            const std::string_view stem = stem_of(label.text);
-            if (!stem.empty()) ++stems_[stem].inner_nodes;
-            has_named_root_ = has_named_root_ || is_keyword(label.text, {"root"});
+        // Mostly all labels are supports or have one stem, and then none is looked up.
+        std::string_view prefix;
+        Stem* last = nullptr;
+        for (const Sketch::Label& label : sketch.labels) {
+            if (last != nullptr && label.text.starts_with(prefix) &&
+                has_digits_from(label.text, prefix.size())) {
+                ++last->inner_nodes;
+            } else if (has_digits_from(label.text, 0) || label.text.empty() || describes_edge(label.text)) {
+                continue;
+            } else if (const std::string_view stem = stem_of(label.text); !stem.empty()) {
+                ++(last = &stems_[stem])->inner_nodes;
+                prefix = {label.text.data(), stem.end()};
+            } else {
+                has_named_root_ = has_named_root_ || is_keyword(label.text, {"root"});
+                has_others_ = true;
+            }
         }
-        for (std::size_t i = 0; i < sketch.leaves.size() && !stems_.empty(); ++i) {
-            if (const auto found = stems_.find(stem_of(sketch.leaves[i].name)); found != stems_.end())
-                found->second.names_leaves = true;
+        find_stems_of_leaves();
+    }
+
+    Words names() {
+        Words names;
+        const auto are_ids = [&](const auto& entry) { return is_of_ids(entry.first, entry.second); };
+        if (!has_others_ && std::ranges::all_of(stems_, are_ids)) return names;
+        for (auto& [stem, uses] : stems_) uses.are_ids = is_of_ids(stem, uses);
+        for (const Sketch::Label& label : sketch_.labels) {
+            if (label.text.empty() || describes_edge(label.text)) continue;
+            const auto stem = stems_.find(stem_of(label.text));
+            if (stem != stems_.end() ? !stem->second.are_ids : !is_id_without_number(label))
+                names.push_back(label.text);
+        }
+        return names;
+    }
+
+private:
+    struct Stem {
+        std::size_t inner_nodes = 0;
+        bool names_leaves = false;
+        bool are_ids = false;
+    };
+
+    static bool has_digits_from(std::string_view text, std::size_t start) {
+        return start < text.size() &&
+               std::all_of(text.begin() + start, text.end(), [](char c) { return is_digit(c) || c == '.'; });
+    }
+
+    void find_stems_of_leaves() {
+        CharacterSet initials{};
+        for (const auto& [stem, uses] : stems_) initials[static_cast<unsigned char>(stem[0])] = true;
+        for (std::size_t i = 0, open = stems_.size(); i < sketch_.leaves.size() && open > 0; ++i) {
+            const std::string_view name = sketch_.leaves[i].name;
+            const auto found = is_in(initials, name[0]) ? stems_.find(stem_of(name)) : stems_.end();
+            if (found != stems_.end() && !std::exchange(found->second.names_leaves, true)) --open;
         }
     }
 
-    bool holds(const Sketch::Label& label) {
-        if (is_keyword(label.text, {"root"})) return true;
-        const std::string_view stem = stem_of(label.text);
-        if (stem.empty()) return are_required_ ? label.text.size() <= 2 : is_initial_of_its_kind(label);
-        const Stem& uses = stems_.at(stem);
+    [[nodiscard]] bool is_of_ids(std::string_view stem, const Stem& uses) const {
         const bool is_usual = are_required_ || is_stem_of_ids(stem);
         if (!uses.names_leaves) return is_usual || stem.size() == 1;
         // Leaves and inner nodes may be numbered in one series.
@@ -41,13 +83,8 @@ public:
                uses.inner_nodes + (has_named_root_ ? 1 : 0) >= sketch_.places.size() - sketch_.leaves.size();
     }
 
-private:
-    struct Stem {
-        std::size_t inner_nodes = 0;
-        bool names_leaves = false;
-    };
-
-    bool is_initial_of_its_kind(const Sketch::Label& label) {
+    bool is_id_without_number(const Sketch::Label& label) {
+        if (is_keyword(label.text, {"root"}) || (are_required_ && label.text.size() <= 2)) return true;
         if (!is_keyword(label.text, {"r", "h"})) return false;
         if (parents_.empty()) parents_ = sketch_.parent_counts();
         return to_lower(label.text[0]) == 'r' ? parents_[label.node] == 0 : parents_[label.node] > 1;
@@ -56,23 +93,10 @@ private:
     const Sketch& sketch_;
     bool are_required_;
     bool has_named_root_ = false;
+    bool has_others_ = false;  // that end in no number
     std::map<std::string_view, Stem> stems_;
     std::vector<std::uint32_t> parents_;
 };
-
-Words names_at_inner_nodes(const Sketch& sketch) {
-    if (sketch.labelling == Sketch::Labels::no_taxa) return {};
-    std::vector<Sketch::Label> labels;
-    for (const Sketch::Label& label : sketch.labels) {
-        if (!label.text.empty() && !describes_edge(label.text)) labels.push_back(label);
-    }
-    NodeIds ids(sketch, labels);
-    Words names;
-    for (const Sketch::Label& label : labels) {
-        if (!ids.holds(label)) names.push_back(label.text);
-    }
-    return names;
-}
 
 bool is_colour(std::string_view word) {
     const std::size_t prefix = word.starts_with("0x") ? 2 : word.starts_with('#') ? 1 : 0;
@@ -108,7 +132,7 @@ void keep_news(Words& names, const Sketch& sketch) {
 }  // namespace
 
 void account_for_names(Sketch& sketch) {
-    Words inner = names_at_inner_nodes(sketch);
+    Words inner = sketch.labelling == Sketch::Labels::no_taxa ? Words() : InnerLabels(sketch).names();
     keep_news(inner, sketch);
     if (!inner.empty())
         sketch.remark("only leaves are taxa, so no distance sees these names of inner nodes: {}", inner);
