@@ -54,8 +54,8 @@ private:
         std::span<const Entry> rest = entries;
         for (std::size_t size = 2; !rest.empty(); size = std::min(16 * size, largest_batch)) {
             const auto batch = rest.first(std::min(size, rest.size()));
-            for (std::size_t i = 0; Outcome & outcome : assemble(batch, taxa, options_))
-                take(batch[i++], outcome);
+            auto outcomes = assemble(batch, taxa, options_);
+            for (std::size_t i = 0; i < batch.size(); ++i) take(batch[i], outcomes[i]);
             rest = rest.subspan(batch.size());
         }
         if (FileNotes notes = remarks_.notes(); notes.networks > 0) notes_.push_back(std::move(notes));
@@ -71,7 +71,7 @@ private:
         std::ptrdiff_t line = 1;
         for (Entry& entry : contents_.entries) {
             const auto [from, to] = std::minmax(counted_to, entry.start);
-            line += std::count(from, to, '\n') * (entry.start < counted_to ? -1 : 1);
+            line += count_newlines({from, to}) * (entry.start < counted_to ? -1 : 1);
             entry.provenance.line = line;
             counted_to = entry.start;
         }

@@ -46,6 +46,13 @@ std::vector<std::string_view> words_of(std::string_view text) {
     return words;
 }
 
+std::ptrdiff_t count_newlines(std::string_view text) {
+    // A search skips through long lines far faster than a count of each character.
+    std::ptrdiff_t count = 0;
+    for (auto at = text.find('\n'); at != std::string_view::npos; at = text.find('\n', at + 1)) ++count;
+    return count;
+}
+
 std::size_t line_end(std::string_view text, std::size_t at) {
     return std::min(text.find('\n', at), text.size());
 }

@@ -52,6 +52,7 @@ std::string_view take_word(std::string_view& text);
 std::vector<std::string_view> words_of(std::string_view text);
 /// The position of the line end at or after `at`, or the size of the text.
 std::size_t line_end(std::string_view text, std::size_t at);
+std::ptrdiff_t count_newlines(std::string_view text);
 
 /// A decimal number; NaN for a mark of a missing value, such as NA; nothing for any other text.
 std::optional<double> parse_number(std::string_view text);
