@@ -13,7 +13,6 @@
 
 #include "lib/io/source/encoding.hpp"
 #include "lib/io/source/limits.hpp"
-#include "lib/io/text/text.hpp"
 #include "lib/support/error.hpp"
 #include "lib/support/interruption.hpp"
 
@@ -77,7 +76,7 @@ std::string Source::position(std::size_t offset) const {
     const std::string_view before = std::string_view(text).substr(0, offset);
     const std::string_view line = before.substr(before.rfind('\n') + 1);
     const auto characters = std::ranges::count_if(line, [](char c) { return (c & 0xC0) != 0x80; });
-    return fmt::format("{}:{}:{}", name, count_newlines(before) + 1, characters + 1);
+    return fmt::format("{}:{}:{}", name, std::ranges::count(before, '\n') + 1, characters + 1);
 }
 
 void Source::fail(std::size_t offset, std::string_view cause) const {
