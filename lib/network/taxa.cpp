@@ -55,14 +55,14 @@ bool same_name(std::string_view a, std::string_view b) {
 }  // namespace
 
 /// Where a table has its buckets, which the table itself does not tell.
-struct Buckets {
+struct BucketArray {
     const char* start = nullptr;
     std::size_t size_of_one = 0;
 };
 
 template <class Item>
 struct TellingAllocator : TableAllocator<Item> {
-    explicit TellingAllocator(Buckets* told) : buckets(told) {}
+    explicit TellingAllocator(BucketArray* told) : buckets(told) {}
     template <class Other>
     TellingAllocator(const TellingAllocator<Other>& other) : buckets(other.buckets) {}
 
@@ -72,7 +72,7 @@ struct TellingAllocator : TableAllocator<Item> {
         return items;
     }
 
-    Buckets* buckets;
+    BucketArray* buckets;
 };
 
 struct Taxa::Table {
@@ -107,7 +107,7 @@ struct Taxa::Table {
 
     std::pmr::monotonic_buffer_resource text;
     std::vector<std::string_view> names;
-    Buckets buckets;
+    BucketArray buckets;
     tsl::robin_set<Entry, Hash, Equal, TellingAllocator<Entry>> entries{0, Hash(), Equal{&names},
                                                                         TellingAllocator<Entry>(&buckets)};
 };
