@@ -105,6 +105,9 @@ struct Taxa::Table {
         const std::vector<std::string_view>* names;
     };
 
+    /// While the table fits in the cache, a search costs by the buckets that it tries, so few are filled.
+    void set_load_for(std::size_t count) { entries.max_load_factor(count <= 4096 ? 0.2F : 0.5F); }
+
     std::pmr::monotonic_buffer_resource text;
     std::vector<std::string_view> names;
     BucketArray buckets;
@@ -118,6 +121,7 @@ Taxa::~Taxa() = default;
 void Taxa::reserve(std::size_t count) {
     if (count <= 2 * table_->names.size()) return;  // growing by itself costs no more
     table_->names.reserve(count);
+    table_->set_load_for(count);
     table_->entries.reserve(count);
 }
 
@@ -129,6 +133,7 @@ TaxonId Taxa::intern(std::string_view name) {
     char* copy = static_cast<char*>(table_->text.allocate(name.size() + 1, 1));
     std::ranges::copy(name, copy);
     table_->names.emplace_back(copy, name.size());
+    table_->set_load_for(table_->names.capacity());
     table_->entries.insert({query.digest, static_cast<std::uint32_t>(name.size()), taxon});
     return taxon;
 }
