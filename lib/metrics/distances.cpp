@@ -156,8 +156,10 @@ void Distances::compute(std::size_t row, std::size_t first, std::span<Comparison
             const Network& column = workload_[first + i];
             const Count diameter =
                 has_own_diameters ? measure.diameter(Workload::pair(workload_[row], column)) : diameter_;
-            values[i] = measure.value(comparisons[i], request_.scale, diameter);
-            if (values[i].is_zero()) on_zero(first + i, workload_[row], column);
+            Value value = measure.value(comparisons[i], request_.scale, diameter);
+            // Tested before it is stored, since reading it back at once stalls the processor.
+            if (value.is_zero()) on_zero(first + i, workload_[row], column);
+            values[i] = std::move(value);
         }
     }
 }
